@@ -1,0 +1,27 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { filesIn, projectPath, root } from './project.js';
+
+const isTest = (path) => path.endsWith('.test.js');
+
+function kindOf(path) {
+  if (path.startsWith('test/e2e/')) return 'e2e';
+  return path.endsWith('.node.test.js') ? 'node' : 'browser';
+}
+
+function testsAt(name) {
+  // npm runs scripts from the root, wherever the user typed the name.
+  const path = resolve(process.env.INIT_CWD ?? root, name);
+  if (!existsSync(path)) throw new Error(`There is no file or folder "${name}".`);
+  const tests = (statSync(path).isDirectory() ? filesIn(path) : [projectPath(path)]).filter(isTest);
+  if (tests.length === 0) throw new Error(`There is no *.test.js file at "${name}".`);
+  return tests;
+}
+
+/** Sorts the tests at the named files and folders, or else all tests, by the runner they need. */
+export function findTests(names = []) {
+  const tests = { node: [], browser: [], e2e: [] };
+  const paths = (names.length > 0 ? names : [resolve(root, 'test')]).flatMap(testsAt);
+  for (const path of new Set(paths)) tests[kindOf(path)].push(path);
+  return tests;
+}

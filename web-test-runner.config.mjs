@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { root } from './scripts/lib/project.js';
+import { countingReporter } from './scripts/reporters/browser.js';
+import { loopbackOnly, typeScriptSources } from './test/support/browser-plugins.js';
+import { freePort } from './test/support/launchers/system.js';
+
+const engine = process.env.TEST_ENGINE ?? 'chromium';
+const { createLauncher } = await import(`./test/support/launchers/${engine}.js`);
+
+export default {
+  rootDir: root,
+  files: ['test/**/*.test.js', '!test/**/*.node.test.js', '!test/e2e/**'],
+  browsers: [await createLauncher()],
+  // Keys, focus and animation frames all need the page to be in front.
+  concurrency: 1,
+  hostname: '127.0.0.1',
+  port: await freePort(),
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  plugins: [
+    loopbackOnly(),
+    typeScriptSources(root),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
+  ],
+  reporters: [defaultReporter({ reportTestProgress: false }), countingReporter()],
+  staticLogging: true,
+  browserStartTimeout: 90_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { ui: 'bdd', timeout: 10_000, forbidOnly: Boolean(process.env.CI) } },
+};
