@@ -1,0 +1,10 @@
+export { deletePath, getPath, hasPath, setPath } from './access.js';
+export { bind, type BindOptions } from './bind.js';
+export { onChange, type Change } from './changes.js';
+export { assign, snapshot } from './copy.js';
+export { batch, computed, effect } from './graph.js';
+export { createHistory, type History } from './history.js';
+export { notify, observable } from './observable.js';
+export { toRaw } from './observed.js';
+export type { Path, PathValue } from './path-types.js';
+export { defineModel, getModel } from './registry.js';

@@ -1,0 +1,60 @@
+export type Key = string | number;
+export type Fields = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isArray(value: unknown): value is unknown[] {
+  return Array.isArray(value);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map;
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set;
+}
+
+export function prototypeOf(value: object): object | null {
+  return Object.getPrototypeOf(value) as object | null;
+}
+
+/** An object literal, from any realm. */
+export function isPlain(value: object): boolean {
+  const prototype = prototypeOf(value);
+  return !prototype || !prototypeOf(prototype);
+}
+
+/** A plain object or an instance of a user's class. Dates, files, nodes and the like are values. */
+export function isRecord(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  if (prototypeOf(value) === Object.prototype) return true;
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' || tag === '[object EventTarget]';
+}
+
+export function isEmpty(value: unknown): value is '' | null | undefined {
+  return value === undefined || value === null || value === '';
+}
+
+/** The descriptor that reading `key` would use, own or inherited. */
+export function describe(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner: object | null = object; owner; owner = prototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/** The names of the getters that an object inherits from its classes. */
+export function classGetters(object: object): string[] {
+  const names: string[] = [];
+  for (let owner = prototypeOf(object); owner && prototypeOf(owner); owner = prototypeOf(owner)) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if ('get' in descriptor) names.push(name);
+    }
+  }
+  return names;
+}

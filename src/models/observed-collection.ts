@@ -1,0 +1,109 @@
+import { isMap, prototypeOf, type Fields } from './kinds.js';
+import { wrap } from './observable.js';
+import { KEYS, Observed, RAW, stateOf, toRaw } from './observed.js';
+
+// A Set is handled as a Map whose values are its keys.
+type Collection = Map<unknown, unknown>;
+type Method = (state: ObservedCollection, ...args: never[]) => unknown;
+
+/** A Map or Set behind a proxy, or one of a subclass, observed in place. */
+export class ObservedCollection extends Observed<Collection> {
+  /** From now on, sees calls that are made on the collection itself. */
+  adopt(): this {
+    const { raw } = this;
+    for (const [name, value] of methods) {
+      if (name in raw) Reflect.defineProperty(raw, name, { value, configurable: true });
+    }
+    Reflect.defineProperty(raw, 'size', { get: () => this.get(raw, 'size'), configurable: true });
+    return this;
+  }
+
+  /** Calls the class's own method, past ours. */
+  call(name: PropertyKey, ...args: unknown[]): unknown {
+    const member: unknown = Reflect.get(prototypeOf(this.raw) ?? {}, name, this.raw);
+    return typeof member === 'function' ? member.apply(this.raw, args) : member;
+  }
+
+  /** The form in which `key` is held: a collection may have been filled with proxies. */
+  held(key: unknown): unknown {
+    return this.call('has', wrap(key)) ? wrap(key) : toRaw(key);
+  }
+
+  peek(key: unknown): unknown {
+    return toRaw(isMap(this.raw) ? this.call('get', key) : key);
+  }
+
+  get(raw: Collection, key: PropertyKey): unknown {
+    if (key === RAW) return () => raw;
+    if (!(key in raw)) return undefined;
+    const method = methods.get(key);
+    if (method) return method;
+    this.track(KEYS);
+    if (key === 'size') return this.call(key);
+    const value = (raw as unknown as Fields)[key];
+    // Methods such as Set's union() need the real collection.
+    return typeof value === 'function' && key !== 'constructor' ? value.bind(raw) : value;
+  }
+}
+
+const methods = new Map<PropertyKey, (this: object, ...args: never[]) => unknown>();
+
+function define(names: PropertyKey[], method: (name: PropertyKey) => Method): void {
+  for (const name of names) {
+    const run = method(name);
+    methods.set(name, function (...args) {
+      return run(stateOf(this) as ObservedCollection, ...args);
+    });
+  }
+}
+
+define(['get', 'has'], (name) => (state, key: unknown) => {
+  state.track(toRaw(key));
+  return wrap(state.call(name, state.held(key)));
+});
+
+define(['set', 'add'], (name) => (state, given: unknown, item: unknown) => {
+  const key = state.held(given);
+  const added = !state.call('has', key);
+  const previous = added ? undefined : state.peek(key);
+  state.call(name, key, toRaw(item));
+  const value = state.peek(key);
+  if (added || !Object.is(value, previous)) {
+    state.changed({ type: 'set', key, value, previous, added }, [toRaw(key), KEYS]);
+  }
+  return state.face;
+});
+
+define(['getOrInsert', 'getOrInsertComputed'], (name) => ({ face }, key: unknown, item: unknown) => {
+  if (!face.has(key)) {
+    face.set(key, name === 'getOrInsert' ? item : (item as (key: unknown) => unknown)(key));
+  }
+  return face.get(key);
+});
+
+define(['delete'], (name) => (state, given: unknown) => {
+  const key = state.held(given);
+  const previous = state.peek(key);
+  const found = state.call(name, key);
+  if (found) state.changed({ type: 'delete', key, previous }, [toRaw(key), KEYS]);
+  return found;
+});
+
+define(['clear'], (name) => (state) => {
+  const previous = [...(state.call('entries') as Iterable<unknown>)];
+  state.call(name);
+  if (previous.length) state.changed({ type: 'clear', key: KEYS, previous }, state.watchedKeys());
+});
+
+define(['forEach'], () => ({ face }, visit: (...args: unknown[]) => void, self: unknown) => {
+  for (const [key, value] of face.entries()) visit.call(self, value, key, face);
+});
+
+define(['keys', 'values', 'entries', Symbol.iterator], (name) => (state) => {
+  state.track(KEYS);
+  const pairs = name === 'entries' || (name === Symbol.iterator && isMap(state.raw));
+  const items = state.call(name) as Iterable<unknown>;
+  return (function* () {
+    for (const item of items) yield pairs ? (item as unknown[]).map(wrap) : wrap(item);
+  })();
+});

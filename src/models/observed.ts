@@ -1,0 +1,105 @@
+import { Atom, batch, isTracking } from './graph.js';
+import { isObject, type Fields } from './kinds.js';
+
+/** Stands for "which keys there are", and in a collection or array for its whole content. */
+export const KEYS = Symbol();
+
+/** Yields the raw object even through a framework's proxy. A function, since those go unwrapped. */
+export const RAW = Symbol();
+
+/** One write to one container, with raw values. */
+export interface Write {
+  type: 'set' | 'delete' | 'splice' | 'clear';
+  key: unknown;
+  value?: unknown;
+  previous?: unknown;
+  /** A `set` made a new key. */
+  added?: boolean;
+}
+
+/** Finds the state of a raw object, and of its proxy. */
+export const states = new WeakMap<object, Observed>();
+
+class KeyAtom extends Atom {
+  constructor(
+    readonly owner: Observed,
+    readonly key: unknown,
+  ) {
+    super();
+  }
+
+  override release(): void {
+    const { owner } = this;
+    if (owner.atoms === this) owner.atoms = undefined;
+    else if (owner.atoms instanceof Map) owner.atoms.delete(this.key);
+  }
+}
+
+/** What is known of one observed object. Subclasses are also the handlers of their proxies. */
+export class Observed<T extends object = object> {
+  /** What users hold: a proxy, or the object itself. */
+  face: T;
+  /** Atoms exist only for keys that are being watched. Most objects have one, and save the Map. */
+  atoms: KeyAtom | Map<unknown, KeyAtom> | undefined = undefined;
+  /** Present once a change listener is above this object. */
+  relay: { pass(write: Write): void } | undefined = undefined;
+
+  constructor(
+    readonly raw: T,
+    proxied: boolean,
+  ) {
+    this.face = proxied ? new Proxy(raw, this as ProxyHandler<T>) : raw;
+    states.set(raw, this);
+    if (proxied) states.set(this.face, this);
+  }
+
+  track(key: unknown): void {
+    if (!isTracking()) return;
+    let atom = this.#atom(key);
+    if (!atom) {
+      atom = new KeyAtom(this, key);
+      const { atoms } = this;
+      if (!atoms) this.atoms = atom;
+      else if (atoms instanceof Map) atoms.set(key, atom);
+      else this.atoms = new Map([atoms, atom].map((each) => [each.key, each]));
+    }
+    atom.track();
+  }
+
+  trigger(key: unknown): void {
+    this.#atom(key)?.trigger();
+  }
+
+  watchedKeys(): unknown[] {
+    const { atoms } = this;
+    return atoms instanceof Map ? [...atoms.keys()] : atoms ? [atoms.key] : [];
+  }
+
+  /** Tells of a write that has happened, waking whoever read one of `keys`. */
+  changed(write: Write, keys: unknown[]): void {
+    batch(() => {
+      for (const key of keys) this.trigger(key);
+      this.relay?.pass(write);
+    });
+  }
+
+  #atom(key: unknown): KeyAtom | undefined {
+    const { atoms } = this;
+    if (atoms instanceof Map) return atoms.get(key);
+    return atoms && Object.is(atoms.key, key) ? atoms : undefined;
+  }
+}
+
+export function stateOf(value: object): Observed | undefined {
+  const state = states.get(value);
+  if (state) return state;
+  const unwrap = (value as Fields)[RAW] as (() => object) | undefined;
+  return unwrap && Object.hasOwn(value, RAW) === Object.hasOwn(unwrap(), RAW)
+    ? states.get(unwrap())
+    : undefined;
+}
+
+/** The object behind a proxy. Anything else is returned as it is. */
+export function toRaw<T>(value: T): T {
+  return isObject(value) ? ((stateOf(value)?.raw ?? value) as T) : value;
+}

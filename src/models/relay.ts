@@ -1,0 +1,176 @@
+import { dataKeys } from './copy.js';
+import { batch, untracked } from './graph.js';
+import { isArray, isMap, isObject, isSet, type Fields, type Key } from './kinds.js';
+import { adopt, assertObservable, observe } from './observable.js';
+import { ObservedObject } from './observed-object.js';
+import { toRaw, type Observed, type Write } from './observed.js';
+import { report } from './report.js';
+
+export type Origin = 'local' | 'load' | 'remote' | 'history';
+
+/** A write, as seen from a model above it. */
+export interface Sighting {
+  write: Write;
+  /** The container that was written. */
+  target: Observed;
+  /** Where the write is. A splice's last key is its start. */
+  path: Key[];
+  /** No path leads inside this collection, so `path` ends at it. */
+  whole?: object;
+  /** The same write was already reported by another path. */
+  repeat: boolean;
+  origin: Origin;
+}
+
+let origin: Origin = 'local';
+
+/** Runs `write` as one batch whose changes have this origin. Effects that follow are local. */
+export function withOrigin<T>(given: Origin, write: () => T): T {
+  return batch(() => {
+    const outer = origin;
+    origin = given;
+    try {
+      return untracked(write);
+    } finally {
+      origin = outer;
+    }
+  });
+}
+
+const isKey = (key: unknown): key is Key => typeof key === 'string' || typeof key === 'number';
+
+interface Route {
+  relay: Relay;
+  key?: unknown;
+  below?: Route;
+}
+
+/**
+ * Passes writes up to listeners. A child remembers where it was put, and that is checked when it
+ * changes, so reordering and removing cost nothing.
+ */
+class Relay {
+  listeners: Set<(sighting: Sighting) => void> | undefined;
+  readonly #parents = new Map<Relay, Set<unknown>>();
+
+  constructor(readonly state: Observed) {}
+
+  /** Makes `values` report to this container, and all that they hold report to them. */
+  hold(values: Iterable<[unknown, unknown]>): void {
+    const work: [Relay, Iterable<[unknown, unknown]>][] = [[this, values]];
+    for (const [parent, entries] of work) {
+      for (const [key, value] of entries) {
+        const state = observe(value);
+        if (!state) continue;
+        if (!state.relay) work.push([(state.relay = new Relay(state)), entriesOf(state)]);
+        const parents = (state.relay as Relay).#parents;
+        const keys = parents.get(parent) ?? new Set();
+        parents.set(parent, isArray(parent.state.raw) ? keys : keys.add(key));
+      }
+    }
+  }
+
+  pass(write: Write): void {
+    untracked(() => {
+      const { type, key, value } = write;
+      if (type === 'splice') this.hold((value as unknown[]).entries());
+      if (type === 'set') this.hold([[key, value]]);
+      this.#climb(write);
+    });
+  }
+
+  #climb(write: Write): void {
+    const routes: Route[] = [{ relay: this, key: write.key }];
+    const visited = new Set<Relay>([this]);
+    const told = new Set<Relay>();
+    // Each path to a shared object is followed, until a cycle makes them countless.
+    let cyclic = false;
+    for (const route of routes) {
+      const { relay } = route;
+      if (relay.listeners?.size) {
+        const sighting = { write, target: this.state, origin, repeat: told.has(relay), ...trace(route) };
+        told.add(relay);
+        for (const listener of [...relay.listeners]) listener(sighting);
+      }
+      for (const parent of relay.#parents.keys()) {
+        for (const key of relay.#keysIn(parent)) {
+          for (let step: Route | undefined = route; step; step = step.below) {
+            cyclic ||= step.relay === parent;
+          }
+          if (cyclic && visited.has(parent)) continue;
+          visited.add(parent);
+          routes.push({ relay: parent, key, below: route });
+        }
+      }
+    }
+  }
+
+  #keysIn(parent: Relay): unknown[] {
+    const { raw } = this.state;
+    const holder = parent.state.raw;
+    const keys = this.#parents.get(parent) ?? new Set();
+    if (isArray(holder)) {
+      keys.clear();
+      for (let at = holder.indexOf(raw); at >= 0; at = holder.indexOf(raw, at + 1)) keys.add(at);
+    } else {
+      for (const key of keys) if (toRaw(valueAt(holder, key)) !== raw) keys.delete(key);
+    }
+    if (!keys.size) this.#parents.delete(parent);
+    return [...keys];
+  }
+}
+
+function valueAt(holder: object, key: unknown): unknown {
+  if (isSet(holder)) return holder.has(key) ? key : undefined;
+  return isMap(holder) ? holder.get(key) : (holder as Fields)[key as Key];
+}
+
+function entriesOf(state: Observed): [unknown, unknown][] {
+  const { raw } = state;
+  if (isArray(raw)) {
+    // An array made by filter() or spreading holds proxies, which indexOf() would not find.
+    raw.forEach((item, at) => isObject(item) && Reflect.set(raw, at, toRaw(item)));
+    return [...raw.entries()];
+  }
+  if (isMap(raw) || isSet(raw)) return [...raw.entries()];
+  return dataKeys(raw).map((key) => {
+    try {
+      return [key, valueAt(raw, key)];
+    } catch {
+      // A getter may throw until its setter has run.
+      return [key, undefined];
+    }
+  });
+}
+
+function trace(top: Route): { path: Key[]; whole?: object } {
+  const path: Key[] = [];
+  for (let step: Route | undefined = top; step; step = step.below) {
+    const { raw } = step.relay.state;
+    if (isSet(raw) || !isKey(step.key)) return { path, whole: raw };
+    path.push(step.key);
+  }
+  return { path };
+}
+
+/** Calls `listener` during every write at any depth of `model`. It walks the model once. */
+export function watch(model: object, listener: (sighting: Sighting) => void): () => void {
+  assertObservable(model);
+  const state = observe(adopt(model)) as Observed;
+  const relay = (state.relay ??= new Relay(state)) as Relay;
+  untracked(() => {
+    if (state instanceof ObservedObject && state.taps) {
+      for (const key of Object.keys(state.raw)) state.tap(key);
+    }
+    relay.hold(entriesOf(state));
+  });
+  const guarded = (sighting: Sighting) => {
+    try {
+      if (typeof sighting.write.key !== 'symbol' || sighting.write.type === 'clear') listener(sighting);
+    } catch (error) {
+      report(error);
+    }
+  };
+  (relay.listeners ??= new Set()).add(guarded);
+  return () => relay.listeners?.delete(guarded);
+}
