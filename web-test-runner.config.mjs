@@ -1,10 +1,18 @@
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { root } from './scripts/lib/project.js';
 import { countingReporter } from './scripts/reporters/browser.js';
 import { loopbackOnly, typeScriptSources } from './test/support/browser-plugins.js';
 import { freePort } from './test/support/launchers/system.js';
+
+// The runner redraws its progress area with cursor codes, even when it is empty or in a log.
+const write = process.stdout.write.bind(process.stdout);
+process.stdout.write = (chunk, ...rest) => {
+  const text = stripVTControlCharacters(String(chunk));
+  return write(text.trim() === '' ? '' : text, ...rest);
+};
 
 const engine = process.env.TEST_ENGINE ?? 'chromium';
 const { createLauncher } = await import(`./test/support/launchers/${engine}.js`);

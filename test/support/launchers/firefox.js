@@ -10,6 +10,16 @@ const extraPrefsFirefox = {
   'dom.push.connection.enabled': false,
 };
 
+/** Puppeteer knows the key "Space" in Chromium only. */
+async function createPage({ context }) {
+  const page = await context.newPage();
+  for (const method of ['press', 'down', 'up']) {
+    const send = page.keyboard[method].bind(page.keyboard);
+    page.keyboard[method] = (key) => send(key === 'Space' ? ' ' : key);
+  }
+  return page;
+}
+
 export function createLauncher() {
   const executablePath = [
     process.env.FIREFOX_PATH,
@@ -21,6 +31,7 @@ export function createLauncher() {
   }
   return chromeLauncher({
     puppeteer,
+    createPage,
     launchOptions: { browser: 'firefox', executablePath, extraPrefsFirefox },
   });
 }
