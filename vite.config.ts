@@ -1,0 +1,37 @@
+import { defineConfig, type BuildEnvironmentOptions } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+import { minifyTemplates } from './scripts/lib/minify-templates.js';
+import { filesIn, root } from './scripts/lib/project.js';
+
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const entry =
+  /^src\/((models|stores|integrations\/[^/]+|components\/(?!shared\/)[^/]+)\/)?index\.ts$/;
+
+/** One file for each source file, so that users' bundlers can drop the elements they don't use. */
+const modules: BuildEnvironmentOptions = {
+  lib: { entry: filesIn('src').filter((path) => entry.test(path)), formats: ['es'] },
+  minify: false,
+  rolldownOptions: {
+    external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+    output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+  },
+};
+
+/** The main entry with its dependencies inside, for pages with no build step. */
+const bundle: BuildEnvironmentOptions = {
+  lib: {
+    entry: 'src/index.ts',
+    name: 'BoundElements',
+    formats: ['es', 'iife'],
+    fileName: (format) => (format === 'es' ? 'bound-elements.js' : 'bound-elements.iife.js'),
+  },
+  rolldownOptions: { output: { minify: true, comments: false, codeSplitting: false } },
+};
+
+export default defineConfig(({ mode }) => ({
+  root,
+  publicDir: false,
+  plugins: [minifyTemplates()],
+  // ES2022 is the first target that leaves #private members native.
+  build: { target: 'es2022', sourcemap: true, ...(mode === 'bundle' ? bundle : modules) },
+}));
