@@ -1,0 +1,76 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { layersRule } from './scripts/lib/layers-rule.js';
+
+const litPackages = ['lit', 'lit/*', '@lit/reactive-element', '@lit/reactive-element/*'];
+
+/** The folders of src/, lowest first. Each may import those before it, and these packages. */
+const layers = [
+  { folder: 'models', packages: ['alien-signals', 'alien-signals/system'] },
+  { folder: 'stores', packages: ['idb'] },
+  {
+    folder: 'controllers',
+    packages: ['@lit/reactive-element', '@lit/reactive-element/*'],
+    typesFrom: ['lit', 'lit/*'],
+  },
+  { folder: 'components', packages: [...litPackages, '@internationalized/number'] },
+  {
+    folder: 'integrations',
+    packages: [...litPackages, '@lit/react', 'react', 'react/*', '@angular/*', 'yjs'],
+  },
+];
+
+const domGlobals = Object.keys(globals.browser).filter(
+  (name) => !(name in globals['shared-node-browser']) || /storage|navigator/i.test(name),
+);
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'coverage']),
+  js.configs.recommended,
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked, lit.configs['flat/recommended']],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { layers: layersRule(layers) } } },
+    rules: {
+      'local/layers': 'error',
+      // Options replace the preset's as a whole, so its other limits are repeated.
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        {
+          allowNumber: true,
+          allowAny: false,
+          allowBoolean: false,
+          allowNullish: false,
+          allowRegExp: false,
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/models/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...domGlobals.map((name) => ({ name, message: 'Models must run without a DOM.' })),
+      ],
+    },
+  },
+  { files: ['**/*.{ts,tsx}'], ignores: ['src/**'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { files: ['demo/**/*.{js,jsx}'], languageOptions: { globals: globals.browser } },
+  { files: ['*.{js,mjs}', 'scripts/**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    // Node code here often holds functions that run in a page.
+    files: ['{test,bench}/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, gc: 'readonly' } },
+  },
+  {
+    files: ['test/**/*.js'],
+    ignores: ['test/**/*.node.test.js', 'test/e2e/**'],
+    languageOptions: { globals: globals.mocha },
+  },
+);
