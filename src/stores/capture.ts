@@ -1,0 +1,104 @@
+import { MISSING, orUndefined } from '../models/access.js';
+import { isArray, isMap, isObject, isSet } from '../models/kinds.js';
+import { toRaw } from '../models/observed.js';
+import { formatPath, isUnsafe, type Keys } from '../models/path.js';
+import { messageOf } from '../models/report.js';
+import { child, keysOf, kindOf, put } from './data.js';
+import { matchRows, newRowId, rowId, tagRow } from './rows.js';
+
+const MAX_DEPTH = 100;
+
+export interface Rules {
+  keeps(path: Keys): 'all' | 'part' | undefined;
+  /** Told of each value that had to be left out. */
+  refuse(error: Error, path: Keys): void;
+  /** Gives an id to a row that has none. */
+  name?(row: unknown, index: number): string | undefined;
+}
+
+const strict: Rules = {
+  keeps: () => 'all',
+  refuse(error) {
+    throw error;
+  },
+};
+
+export const withNewIds = (row: unknown): string => rowId(row) ?? newRowId();
+
+/** A copy of storable data whose rows keep their ids. Throws for what cannot be stored. */
+export function copyData<T>(value: T, path: Keys = []): T {
+  return capture(strict, value, MISSING, path) as T;
+}
+
+/**
+ * Copies the storable part of `value`. Wherever something is not kept or cannot be stored, the copy
+ * has what `stored` has, so that nothing in the store is lost to it.
+ */
+export function capture(
+  rules: Rules,
+  value: unknown,
+  stored: unknown,
+  path: Keys,
+  ancestors: object[] = [],
+): unknown {
+  const kept = rules.keeps(path);
+  if (!kept || (kept === 'part' && !kindOf(value))) return stored;
+  if (value === MISSING) return value;
+  const fault = findFault(value, path, ancestors);
+  if (fault) {
+    rules.refuse(new TypeError(`"${formatPath(path)}" cannot be stored: ${fault}.`), path);
+    return stored;
+  }
+  if (!isObject(value)) return value;
+  if (value instanceof Date) return new Date(value);
+  const inner = [...ancestors, toRaw(value)];
+  const take = (item: unknown, old: unknown, key: string | number) =>
+    capture(rules, item, old, [...path, key], inner);
+
+  if (isArray(value)) {
+    const old = isArray(stored) ? stored : [];
+    const sources = matchRows(old, value);
+    const used = new Set(sources.map((source) => rowId(old[source])));
+    return Array.from(value, (row, at) => {
+      const source = sources[at] ?? -1;
+      let id = rowId(old[source]);
+      if (id === undefined && kindOf(row)) {
+        id = rules.name ? rules.name(row, at) : rowId(row);
+        // One object may stand in a list twice.
+        if (id !== undefined && used.has(id)) id = newRowId();
+        used.add(id);
+      }
+      if (rules.name) tagRow(row, id);
+      return tagRow(orUndefined(take(row, source < 0 ? MISSING : old[source], at)), id);
+    });
+  }
+  const kind = kindOf(value);
+  if (!kind) {
+    const items = [...(value as Iterable<unknown>)].map((item, at) => orUndefined(take(item, MISSING, at)));
+    return isSet(value) ? new Set(items) : new Map(items.filter(isArray) as [unknown, unknown][]);
+  }
+  const copy = kind === 'map' ? new Map() : {};
+  for (const key of keysOf(value, stored)) {
+    const old = child(stored, key);
+    let item = old;
+    try {
+      if (rules.keeps([...path, key])) item = child(value, key);
+    } catch (error) {
+      rules.refuse(new Error(`"${formatPath([...path, key])}" cannot be read: ${messageOf(error)}`), path);
+    }
+    put(copy, key, take(item, old, key));
+  }
+  return copy;
+}
+
+function findFault(value: unknown, path: Keys, ancestors: object[]): string | undefined {
+  if (isUnsafe(path.at(-1))) return 'that key leads to a prototype. Rename it';
+  if (path.length > MAX_DEPTH) return `it is nested more than ${MAX_DEPTH} levels deep. Flatten it`;
+  if (typeof value === 'function' || typeof value === 'symbol') {
+    return `it is a ${typeof value}. Exclude that path`;
+  }
+  if (!isObject(value) || value instanceof Date) return undefined;
+  if (ancestors.includes(toRaw(value))) return 'it is a cycle. Exclude that path';
+  if (kindOf(value) || isSet(value) || isMap(value)) return undefined;
+  return `it is a ${Object.prototype.toString.call(value).slice(8, -1)}. Exclude that path`;
+}

@@ -1,0 +1,168 @@
+import { MISSING } from '../models/access.js';
+import { assertSafe } from '../models/path.js';
+import { messageOf, report } from '../models/report.js';
+import { copyData } from './capture.js';
+import { EntryTree } from './entry-tree.js';
+import { MERGING, Subscribers, type Store, type StoreChange, type StoredData } from './store.js';
+
+export const FORMAT = 1;
+
+/** Texts by key; `undefined` is an entry that is absent or to be removed. */
+export type Entries = Map<string, string | undefined>;
+
+/** A place that holds texts by key. */
+export interface Backend {
+  /** Reads these keys, or all that start with the store's prefix. */
+  read(keys?: string[]): Entries | Promise<Entries>;
+  /** Writes all of the entries, or none. */
+  write(entries: Entries): void | Promise<void>;
+  /** Reports which keys were written elsewhere; with no keys, any may have been. */
+  watch(changed: (keys?: string[]) => void): () => void;
+}
+
+/** A store that keeps one entry a leaf value, so that writers of different fields never collide. */
+export class EntryStore implements Store {
+  readonly [MERGING]: string;
+  readonly #backend: Backend;
+  readonly #prefix: string;
+  readonly #subscribers = new Subscribers();
+  /** The entries in the tree. */
+  readonly #known: Entries = new Map();
+  #unsent: Entries = new Map();
+  /** The batch that last wrote each key, until it has landed. */
+  readonly #sending = new Map<string, Entries>();
+  /** Keys that were written during the read that is under way, which may have missed that. */
+  #overtaken: Set<string> | undefined;
+  #reading: Promise<unknown> = Promise.resolve();
+  #unwatch: (() => void) | undefined;
+
+  readonly #tree = new EntryTree((key, text) => {
+    const full = `${this.#prefix}${FORMAT}:${key}`;
+    this.#remember(full, text);
+    this.#unsent.set(full, text);
+    this.#overtaken?.add(full);
+  });
+
+  constructor(kind: string, name: string, connect: (prefix: string) => Backend) {
+    this[MERGING] = `${kind}:${name}`;
+    this.#prefix = `bound:${JSON.stringify(name)}:`;
+    this.#backend = connect(this.#prefix);
+  }
+
+  async load(problem: (error: Error) => void = report): Promise<StoredData> {
+    await this.#refresh(undefined, problem);
+    if (this.#unsent.size) await this.#send().catch(problem);
+    return this.#tree.view() as StoredData;
+  }
+
+  async save(changes: StoreChange[]): Promise<void> {
+    const checked = changes.map((change) => {
+      assertSafe(change.path);
+      return { ...change, value: copyData(change.value, change.path) };
+    });
+    for (const change of checked) this.#tree.apply(change);
+    const sent = this.#send();
+    this.#subscribers.tell(changes);
+    await sent;
+  }
+
+  subscribe(listener: (changes: StoreChange[]) => void): () => void {
+    this.#subscribers.add(listener);
+    this.#unwatch ??= this.#backend.watch((keys) => {
+      this.#refresh(keys, report).catch(report);
+    });
+    return () => {
+      this.#subscribers.delete(listener);
+      if (this.#subscribers.size) return;
+      this.#unwatch?.();
+      this.#unwatch = undefined;
+    };
+  }
+
+  #remember(key: string, text: string | undefined): void {
+    if (text === undefined) this.#known.delete(key);
+    else this.#known.set(key, text);
+  }
+
+  async #send(): Promise<void> {
+    const batch = this.#unsent;
+    if (!batch.size) return;
+    this.#unsent = new Map();
+    for (const key of batch.keys()) this.#sending.set(key, batch);
+    const latest = () => [...batch].filter(([key]) => this.#sending.get(key) === batch);
+    try {
+      await this.#backend.write(batch);
+    } catch (error) {
+      this.#unsent = new Map([...latest(), ...this.#unsent]);
+      throw error;
+    } finally {
+      for (const [key] of latest()) {
+        this.#sending.delete(key);
+        this.#overtaken?.add(key);
+      }
+    }
+  }
+
+  /** Reads again rather than trusting a message, so that all tabs end on what the backend holds. */
+  #refresh(keys: string[] | undefined, problem: (error: Error) => void): Promise<void> {
+    const job = async () => {
+      const overtaken = (this.#overtaken = new Set());
+      const entries = await this.#backend.read(keys);
+      this.#overtaken = undefined;
+      if (!keys) for (const key of this.#known.keys()) entries.set(key, entries.get(key));
+      const changed = new Set<string>();
+      const stale: string[] = [];
+      for (const [key, text] of entries) {
+        const [, format, rest = ''] = /^(\d+):(.*)$/s.exec(key.slice(this.#prefix.length)) ?? [];
+        if (Number(format) > FORMAT && text !== undefined) {
+          throw new Error('The data was stored by a newer bound-elements. Reload to update.');
+        }
+        if (Number(format) !== FORMAT || this.#known.get(key) === text || this.#unsent.has(key)) continue;
+        if (overtaken.has(key) || this.#sending.has(key)) {
+          stale.push(key);
+          continue;
+        }
+        try {
+          changed.add(this.#tree.read(rest, text));
+          this.#remember(key, text);
+        } catch (error) {
+          if (text !== undefined) problem(this.#setAside(key, rest, text, error, changed));
+        }
+      }
+      // Only a later read can tell whose write to these keys landed last.
+      if (stale.length) setTimeout(() => void this.#refresh(stale, report).catch(report), 50);
+      this.#subscribers.tell(
+        [...changed].map((key) => {
+          const value = this.#tree.view(key);
+          return value === MISSING ? { type: 'delete', path: [key] } : { type: 'set', path: [key], value };
+        }),
+      );
+    };
+    return (this.#reading = this.#reading.then(job, job));
+  }
+
+  #setAside(key: string, rest: string, text: string, cause: unknown, changed: Set<string>): Error {
+    const aside = `${this.#prefix}corrupt:${Date.now()}:${rest}`;
+    // A row whose position is lost keeps its content.
+    let repaired = /@~?$/.test(key) ? '0' : this.#known.get(key);
+    try {
+      changed.add(this.#tree.read(rest, repaired));
+    } catch {
+      repaired = undefined;
+    }
+    this.#remember(key, repaired);
+    this.#unsent.set(aside, text).set(key, repaired);
+    return new Error(`The stored ${rest} is corrupt, and was kept as ${aside}. ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Makes one store a name, so that all its users on the page hear of each other. */
+export function named(kind: string, connect: (prefix: string) => Backend): (name: string) => Store {
+  const stores = new Map<string, Store>();
+  return (name) => {
+    if (typeof name !== 'string' || !name) throw new TypeError('A store needs a name, such as "profile".');
+    let store = stores.get(name);
+    if (!store) stores.set(name, (store = new EntryStore(kind, name, connect)));
+    return store;
+  };
+}

@@ -1,0 +1,37 @@
+import type { Key } from '../models/kinds.js';
+import type { Keys } from '../models/path.js';
+
+/** A set of paths, each of which covers all that is below it. */
+export class PathSet {
+  /** This very path is in the set. */
+  whole = false;
+  readonly children = new Map<Key, PathSet>();
+
+  get empty(): boolean {
+    return !this.whole && !this.children.size;
+  }
+
+  add(path: Keys, depth = 0): this {
+    const key = path[depth];
+    if (key === undefined) {
+      this.whole = true;
+      this.children.clear();
+    } else if (!this.whole) {
+      this.children.set(key, (this.children.get(key) ?? new PathSet()).add(path, depth + 1));
+    }
+    return this;
+  }
+
+  /** The part of the set that is at or below `key`, if any. */
+  below(key: Key): PathSet | undefined {
+    return this.whole ? this : this.children.get(key);
+  }
+
+  at(path: Keys): PathSet | undefined {
+    return path.reduce<PathSet | undefined>((set, key) => set?.below(key), this);
+  }
+
+  covers(path: Keys): boolean {
+    return this.at(path)?.whole ?? false;
+  }
+}

@@ -1,0 +1,45 @@
+import { isArray, isMap, isObject } from '../models/kinds.js';
+import { toRaw } from '../models/observed.js';
+import { pair } from '../models/sequence.js';
+import { kindOf } from './data.js';
+
+/** A row of a model and every copy of it share one id, which is no part of the user's data. */
+const ids = new WeakMap<object, string>();
+
+export function rowId(row: unknown): string | undefined {
+  return isObject(row) ? ids.get(toRaw(row)) : undefined;
+}
+
+export function tagRow<T>(row: T, id: string | undefined): T {
+  if (id !== undefined && kindOf(row)) ids.set(toRaw(row as object), id);
+  return row;
+}
+
+export function newRowId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+}
+
+/** A shallow copy that is still the same row. */
+export function copyContainer(container: object): object {
+  const copy = isArray(container) ? [...container] : isMap(container) ? new Map(container) : { ...container };
+  return tagRow(copy, rowId(container));
+}
+
+function identity(row: unknown): unknown {
+  if (typeof row === 'string') return `"${row}`;
+  if (row instanceof Date) return `@${row.getTime()}`;
+  const id = rowId(row);
+  return id === undefined ? toRaw(row) : `#${id}`;
+}
+
+/**
+ * For each row of `next`, its index in `previous`, or -1 if it is new. A row that took the place of
+ * another counts as an edit of it, unless `byIdOnly` is set and the row has an id of its own.
+ */
+export function matchRows(previous: unknown[], next: unknown[], byIdOnly = false): number[] {
+  return pair(
+    Array.from(previous, identity),
+    Array.from(next, identity),
+    (at) => kindOf(previous[at]) === kindOf(next[at]) && !(byIdOnly && rowId(next[at])),
+  );
+}
