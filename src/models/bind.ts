@@ -31,7 +31,10 @@ class End {
     return orUndefined(readPath(this.#root, this.#keys));
   }
 
-  follow(other: End, convert: (value: never) => unknown = (value) => value): ImmediateWatcher<unknown> {
+  follow(
+    other: End,
+    convert: (value: never) => unknown = (value) => value,
+  ): ImmediateWatcher<unknown> {
     let sent: unknown;
     return new ImmediateWatcher<unknown>(
       () => {

@@ -19,7 +19,9 @@ export interface Change {
 function before({ write, target }: Sighting): unknown {
   const { raw } = target;
   const entries = new Map(
-    write.type === 'clear' ? (write.previous as [unknown, unknown][]) : (raw as Set<unknown>).entries(),
+    write.type === 'clear'
+      ? (write.previous as [unknown, unknown][])
+      : (raw as Set<unknown>).entries(),
   );
   if (write.added) entries.delete(write.key);
   else if (write.type !== 'clear') entries.set(write.key, write.previous);
@@ -29,14 +31,21 @@ function before({ write, target }: Sighting): unknown {
 function describe(sighting: Sighting): Omit<Change, 'origin'> {
   const { write, target, path, whole, repeat } = sighting;
   if (whole) {
-    return { type: 'set', path, value: whole, previous: whole === target.raw ? before(sighting) : undefined };
+    return {
+      type: 'set',
+      path,
+      value: whole,
+      previous: whole === target.raw ? before(sighting) : undefined,
+    };
   }
   const { value, previous } = write;
   if (write.type === 'splice' && repeat) {
     // Replayed on a copy that shares the array too, a second splice would apply twice.
     const now = target.raw as unknown[];
     const start = write.key as number;
-    const old = now.slice(0, start).concat(previous, now.slice(start + (value as unknown[]).length));
+    const old = now
+      .slice(0, start)
+      .concat(previous, now.slice(start + (value as unknown[]).length));
     return { type: 'set', path: path.slice(0, -1), value: now, previous: old };
   }
   return { type: write.type as Change['type'], path, value, previous };

@@ -1,6 +1,15 @@
 import { MISSING, readKey, writeKey } from './access.js';
 import { batch, untracked } from './graph.js';
-import { classGetters, describe, isArray, isMap, isObject, isPlain, isRecord, isSet } from './kinds.js';
+import {
+  classGetters,
+  describe,
+  isArray,
+  isMap,
+  isObject,
+  isPlain,
+  isRecord,
+  isSet,
+} from './kinds.js';
 import type { Fields } from './kinds.js';
 import { assertObservable, observe, wrap } from './observable.js';
 import type { ObservedArray } from './observed-array.js';
@@ -124,7 +133,11 @@ function fill(
     target.clear();
     for (const [key, item] of entries) {
       if (isSet(target)) target.add(fill(undefined, item, true, path, done));
-      else target.set(fill(undefined, key, true, path, done), fill(before.get(key), item, exact, path, done));
+      else
+        target.set(
+          fill(undefined, key, true, path, done),
+          fill(before.get(key), item, exact, path, done),
+        );
     }
   } else {
     const keys = dataKeys(source);

@@ -1,4 +1,4 @@
-import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
+import { createReactiveSystem, type Link } from 'alien-signals/system';
 import { report } from './report.js';
 
 // alien-signals declares its flags as a const enum, which isolated modules cannot import.
@@ -17,14 +17,27 @@ interface Node {
   depsTail?: Link;
 }
 
-const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactiveSystem({
-  update: (node) => (node as Computed<unknown>).update(),
+/** The system as it is used here: it calls back with the nodes that it was given. */
+const createSystem = createReactiveSystem as unknown as (hooks: {
+  update(node: Computed<unknown>): boolean;
+  notify(node: Reaction): void;
+  unwatched(node: Atom): void;
+}) => {
+  link: (dep: Node, sub: Node, version: number) => void;
+  unlink: (link: Link, sub: Node) => Link | undefined;
+  propagate: (link: Link, innerWrite: boolean) => void;
+  checkDirty: (link: Link, sub: Node) => boolean;
+  shallowPropagate: (link: Link) => void;
+};
+
+const { link, unlink, propagate, checkDirty, shallowPropagate } = createSystem({
+  update: (node) => node.update(),
   notify(node) {
-    (node as Node).flags &= ~WATCHING;
-    (node as Reaction).schedule();
+    node.flags &= ~WATCHING;
+    node.schedule();
   },
   unwatched(node) {
-    (node as Atom).release();
+    node.release();
   },
 });
 
@@ -40,7 +53,7 @@ let flushingDeferred = false;
 export let transaction = 0;
 
 /** Something that can be depended on. It holds no value. */
-export class Atom implements ReactiveNode {
+export class Atom {
   flags = MUTABLE;
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;
@@ -129,7 +142,7 @@ class Computed<T> extends Atom {
  * Runs `read` again whenever something that it read has changed, then hands the result to `apply`,
  * whose reads are not tracked. Reruns wait for a microtask, so many writes cost one.
  */
-export abstract class Reaction<T = unknown> implements ReactiveNode {
+export abstract class Reaction<T = unknown> {
   flags = 0;
   deps: Link | undefined = undefined;
   depsTail: Link | undefined = undefined;

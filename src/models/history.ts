@@ -1,7 +1,7 @@
 import { MISSING, readKey, writeKey } from './access.js';
 import { Atom, transaction } from './graph.js';
 import { isArray, isMap, isSet, type Key } from './kinds.js';
-import type { ObservedArray } from './observed-array.js';
+import { ObservedArray } from './observed-array.js';
 import { toRaw, type Observed, type Write } from './observed.js';
 import { watch, withOrigin, type Sighting } from './relay.js';
 import { report } from './report.js';
@@ -59,15 +59,19 @@ function revertSplice(list: ObservedArray, { key, value, previous }: Write): voi
     gone.delete(item);
     list.splice((place = at), 1, []);
   }
-  list.splice(place, 0, (previous as unknown[]).filter((item) => !gone.has(item)));
+  list.splice(
+    place,
+    0,
+    (previous as unknown[]).filter((item) => !gone.has(item)),
+  );
 }
 
 function revert(edit: Edit): void {
   const { target, type, value, previous, added } = edit;
   const { face } = target;
   let key = edit.key as Key;
-  if (type === 'splice') {
-    revertSplice(target as ObservedArray, edit);
+  if (type === 'splice' && target instanceof ObservedArray) {
+    revertSplice(target, edit);
   } else if (type === 'clear') {
     for (const [name, item] of previous as [Key, unknown][]) {
       if (isSet(face)) face.add(item);
@@ -160,7 +164,8 @@ export class Recorder implements History {
     if (!continues && this.#done.push([]) > MAX_STEPS) this.#done.shift();
     const step = this.#done.at(-1) ?? [];
     // A run of typing keeps one edit a key, however long it is.
-    const earlier = last?.transaction === transaction && !typingRun ? undefined : step.findLast(same);
+    const earlier =
+      last?.transaction === transaction && !typingRun ? undefined : step.findLast(same);
     if (earlier?.type === 'set' && edit.type === 'set') earlier.value = edit.value;
     else step.push(edit);
     if (last?.transaction !== transaction) this.#last = { transaction, run: typingRun, time, edit };

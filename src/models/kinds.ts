@@ -58,3 +58,9 @@ export function classGetters(object: object): string[] {
   }
   return names;
 }
+
+/** Any value as text, with nothing for `null` and `undefined`. */
+export function toText(value: unknown): string {
+  const printable = (value ?? '') as { toString?: () => string };
+  return typeof printable.toString === 'function' ? printable.toString() : '[object Object]';
+}

@@ -19,7 +19,9 @@ export function observe(value: unknown): Observed | undefined {
   if (Object.isFrozen(value)) return undefined;
   if (isArray(value)) return new ObservedArray(value, true);
   if (!isRecord(value)) return undefined;
-  return isPlain(value) ? new ObservedObject(value, true) : new ObservedObject(value, false).adopt();
+  return isPlain(value)
+    ? new ObservedObject(value, true)
+    : new ObservedObject(value, false).adopt();
 }
 
 export function wrap<T>(value: T): T {
@@ -29,7 +31,9 @@ export function wrap<T>(value: T): T {
 /** Throws unless changes to `value` can be seen. */
 export function assertObservable(value: unknown): asserts value is object {
   if (!isObject(value)) {
-    throw new TypeError(`A model must be an object, not ${value === null ? 'null' : typeof value}.`);
+    throw new TypeError(
+      `A model must be an object, not ${value === null ? 'null' : typeof value}.`,
+    );
   }
   if (Object.isFrozen(value) || (!isPlain(value) && !isArray(value) && Object.isSealed(value))) {
     const state = Object.isFrozen(value) ? 'frozen' : 'sealed';

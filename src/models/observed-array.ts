@@ -87,7 +87,10 @@ export class ObservedArray extends Observed<unknown[]> {
 const methods = new Map<PropertyKey, Method>();
 const native = (name: string) => Reflect.get(Array.prototype, name) as Method;
 
-function define(names: string, run: (state: ObservedArray, args: unknown[], name: string) => unknown) {
+function define(
+  names: string,
+  run: (state: ObservedArray, args: unknown[], name: string) => unknown,
+) {
   for (const name of names.split(' ')) {
     methods.set(name, function (...args) {
       return run(stateOf(this) as ObservedArray, args, name);

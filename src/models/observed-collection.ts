@@ -74,12 +74,13 @@ define(['set', 'add'], (name) => (state, given: unknown, item: unknown) => {
   return state.face;
 });
 
-define(['getOrInsert', 'getOrInsertComputed'], (name) => ({ face }, key: unknown, item: unknown) => {
-  if (!face.has(key)) {
-    face.set(key, name === 'getOrInsert' ? item : (item as (key: unknown) => unknown)(key));
-  }
-  return face.get(key);
-});
+define(['getOrInsert', 'getOrInsertComputed'], (name) =>
+  ({ face }, key: unknown, item: unknown) => {
+    if (!face.has(key)) {
+      face.set(key, name === 'getOrInsert' ? item : (item as (key: unknown) => unknown)(key));
+    }
+    return face.get(key);
+  });
 
 define(['delete'], (name) => (state, given: unknown) => {
   const key = state.held(given);
@@ -95,9 +96,10 @@ define(['clear'], (name) => (state) => {
   if (previous.length) state.changed({ type: 'clear', key: KEYS, previous }, state.watchedKeys());
 });
 
-define(['forEach'], () => ({ face }, visit: (...args: unknown[]) => void, self: unknown) => {
-  for (const [key, value] of face.entries()) visit.call(self, value, key, face);
-});
+define(['forEach'], () =>
+  ({ face }, visit: (...args: unknown[]) => void, self: unknown) => {
+    for (const [key, value] of face.entries()) visit.call(self, value, key, face);
+  });
 
 define(['keys', 'values', 'entries', Symbol.iterator], (name) => (state) => {
   state.track(KEYS);

@@ -1,5 +1,6 @@
 import { Atom, batch, isTracking } from './graph.js';
 import { isObject, type Fields } from './kinds.js';
+import type { Relay } from './relay.js';
 
 /** Stands for "which keys there are", and in a collection or array for its whole content. */
 export const KEYS = Symbol();
@@ -42,7 +43,7 @@ export class Observed<T extends object = object> {
   /** Atoms exist only for keys that are being watched. Most objects have one, and save the Map. */
   atoms: KeyAtom | Map<unknown, KeyAtom> | undefined = undefined;
   /** Present once a change listener is above this object. */
-  relay: { pass(write: Write): void } | undefined = undefined;
+  relay: Relay | undefined = undefined;
 
   constructor(
     readonly raw: T,

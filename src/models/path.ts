@@ -24,7 +24,9 @@ export function isUnsafe(key: unknown): boolean {
 export function assertSafe(keys: Keys): void {
   const key = keys.find(isUnsafe);
   if (key !== undefined) {
-    throw new PathError(`"${formatPath(keys)}" is refused: "${key}" leads to a prototype. Rename it.`);
+    throw new PathError(
+      `"${formatPath(keys)}" is refused: "${key}" leads to a prototype. Rename it.`,
+    );
   }
 }
 
@@ -53,7 +55,7 @@ function parse(path: string): Keys {
     throw new PathError(`A path may have at most ${MAX_LENGTH} characters.`);
   }
   const keys: Key[] = [];
-  for (let at = 0; at < path.length; ) {
+  for (let at = 0; at < path.length;) {
     const pattern = path[at] === '[' ? BRACKET : NAME;
     const needsDot = at > 0 && pattern === NAME;
     if (needsDot && path[at++] !== '.') throw unexpected(path, at - 1);

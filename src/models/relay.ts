@@ -49,7 +49,7 @@ interface Route {
  * Passes writes up to listeners. A child remembers where it was put, and that is checked when it
  * changes, so reordering and removing cost nothing.
  */
-class Relay {
+export class Relay {
   listeners: Set<(sighting: Sighting) => void> | undefined;
   readonly #parents = new Map<Relay, Set<unknown>>();
 
@@ -63,7 +63,7 @@ class Relay {
         const state = observe(value);
         if (!state) continue;
         if (!state.relay) work.push([(state.relay = new Relay(state)), entriesOf(state)]);
-        const parents = (state.relay as Relay).#parents;
+        const parents = state.relay.#parents;
         const keys = parents.get(parent) ?? new Set();
         parents.set(parent, isArray(parent.state.raw) ? keys : keys.add(key));
       }
@@ -88,7 +88,13 @@ class Relay {
     for (const route of routes) {
       const { relay } = route;
       if (relay.listeners?.size) {
-        const sighting = { write, target: this.state, origin, repeat: told.has(relay), ...trace(route) };
+        const sighting = {
+          write,
+          target: this.state,
+          origin,
+          repeat: told.has(relay),
+          ...trace(route),
+        };
         told.add(relay);
         for (const listener of [...relay.listeners]) listener(sighting);
       }
@@ -157,7 +163,7 @@ function trace(top: Route): { path: Key[]; whole?: object } {
 export function watch(model: object, listener: (sighting: Sighting) => void): () => void {
   assertObservable(model);
   const state = observe(adopt(model)) as Observed;
-  const relay = (state.relay ??= new Relay(state)) as Relay;
+  const relay = (state.relay ??= new Relay(state));
   untracked(() => {
     if (state instanceof ObservedObject && state.taps) {
       for (const key of Object.keys(state.raw)) state.tap(key);
@@ -166,7 +172,8 @@ export function watch(model: object, listener: (sighting: Sighting) => void): ()
   });
   const guarded = (sighting: Sighting) => {
     try {
-      if (typeof sighting.write.key !== 'symbol' || sighting.write.type === 'clear') listener(sighting);
+      if (typeof sighting.write.key !== 'symbol' || sighting.write.type === 'clear')
+        listener(sighting);
     } catch (error) {
       report(error);
     }

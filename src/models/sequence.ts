@@ -8,7 +8,7 @@ export function unmoved(sources: readonly number[]): Set<number> {
   sources.forEach((source, index) => {
     if (source < 0) return;
     let low = 0;
-    for (let high = ends.length; low < high; ) {
+    for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
       if ((sources[ends[middle] ?? 0] ?? 0) < source) low = middle + 1;
       else high = middle;

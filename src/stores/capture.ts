@@ -74,7 +74,9 @@ export function capture(
   }
   const kind = kindOf(value);
   if (!kind) {
-    const items = [...(value as Iterable<unknown>)].map((item, at) => orUndefined(take(item, MISSING, at)));
+    const items = [...(value as Iterable<unknown>)].map((item, at) =>
+      orUndefined(take(item, MISSING, at)),
+    );
     return isSet(value) ? new Set(items) : new Map(items.filter(isArray) as [unknown, unknown][]);
   }
   const copy = kind === 'map' ? new Map() : {};
@@ -84,7 +86,10 @@ export function capture(
     try {
       if (rules.keeps([...path, key])) item = child(value, key);
     } catch (error) {
-      rules.refuse(new Error(`"${formatPath([...path, key])}" cannot be read: ${messageOf(error)}`), path);
+      rules.refuse(
+        new Error(`"${formatPath([...path, key])}" cannot be read: ${messageOf(error)}`),
+        path,
+      );
     }
     put(copy, key, take(item, old, key));
   }

@@ -10,7 +10,9 @@ export type Kind = 'record' | 'list' | 'map';
 export function kindOf(value: unknown): Kind | undefined {
   if (isArray(value)) return 'list';
   if (!isMap(value)) return isRecord(value) ? 'record' : undefined;
-  return [...value.keys()].every((key) => typeof key === 'string' && !isUnsafe(key)) ? 'map' : undefined;
+  return [...value.keys()].every((key) => typeof key === 'string' && !isUnsafe(key))
+    ? 'map'
+    : undefined;
 }
 
 /** The keys of any of these records and Maps. */

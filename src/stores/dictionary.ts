@@ -23,7 +23,10 @@ function asDictionary(source: object): Dictionary {
   const fields = source as Fields;
   const lacking = METHODS.filter((name) => typeof fields[name] !== 'function');
   if (!lacking.length) return source as Dictionary;
-  if (lacking.length < METHODS.length || [fields.load, fields.save].some((it) => typeof it === 'function')) {
+  if (
+    lacking.length < METHODS.length ||
+    [fields.load, fields.save].some((it) => typeof it === 'function')
+  ) {
     throw new TypeError('A store needs load and save, or all of get, set, delete and keys.');
   }
   return {
@@ -39,7 +42,7 @@ function createStore(dictionary: Dictionary): Store {
   let last: Promise<unknown> = Promise.resolve();
 
   /** An entry is read before it is written, so jobs must not overlap. */
-  const queue = <T>(job: () => Promise<T>) => (last = last.then(job, job)) as Promise<T>;
+  const queue = <T>(job: () => Promise<T>) => (last = last.then(job, job));
 
   const write = async (changes: StoreChange[]) => {
     const entries: Fields = {};
@@ -52,7 +55,9 @@ function createStore(dictionary: Dictionary): Store {
       }
       keys.add(key);
       const copy = { ...change, value: copyData(change.value) };
-      applyChange(entries, copy, (container) => (container === entries ? entries : copyContainer(container)));
+      applyChange(entries, copy, (container) =>
+        container === entries ? entries : copyContainer(container),
+      );
     }
     for (const key of keys) {
       const value = child(entries, key);

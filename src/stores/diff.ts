@@ -42,7 +42,9 @@ export function diff(
     } else {
       const next = capture(rules, value, known, at);
       if (equal(next, known)) continue;
-      changes.push(next === MISSING ? { type: 'delete', path: at } : { type: 'set', path: at, value: next });
+      changes.push(
+        next === MISSING ? { type: 'delete', path: at } : { type: 'set', path: at, value: next },
+      );
     }
   }
   return changes;
@@ -97,5 +99,7 @@ export function erasure(rules: Rules, stored: unknown, path: Keys = []): StoreCh
     }
   }
   if (path.length) return keys.size ? changes : [{ type: 'delete', path: [...path] }];
-  return keys.size === 1 && keys.has(VERSION) ? [...changes, { type: 'delete', path: [VERSION] }] : changes;
+  return keys.size === 1 && keys.has(VERSION)
+    ? [...changes, { type: 'delete', path: [VERSION] }]
+    : changes;
 }

@@ -117,7 +117,8 @@ export class EntryStore implements Store {
         if (Number(format) > FORMAT && text !== undefined) {
           throw new Error('The data was stored by a newer bound-elements. Reload to update.');
         }
-        if (Number(format) !== FORMAT || this.#known.get(key) === text || this.#unsent.has(key)) continue;
+        if (Number(format) !== FORMAT || this.#known.get(key) === text || this.#unsent.has(key))
+          continue;
         if (overtaken.has(key) || this.#sending.has(key)) {
           stale.push(key);
           continue;
@@ -134,7 +135,9 @@ export class EntryStore implements Store {
       this.#subscribers.tell(
         [...changed].map((key) => {
           const value = this.#tree.view(key);
-          return value === MISSING ? { type: 'delete', path: [key] } : { type: 'set', path: [key], value };
+          return value === MISSING
+            ? { type: 'delete', path: [key] }
+            : { type: 'set', path: [key], value };
         }),
       );
     };
@@ -152,7 +155,10 @@ export class EntryStore implements Store {
     }
     this.#remember(key, repaired);
     this.#unsent.set(aside, text).set(key, repaired);
-    return new Error(`The stored ${rest} is corrupt, and was kept as ${aside}. ${messageOf(cause)}`, { cause });
+    return new Error(
+      `The stored ${rest} is corrupt, and was kept as ${aside}. ${messageOf(cause)}`,
+      { cause },
+    );
   }
 }
 
@@ -160,7 +166,8 @@ export class EntryStore implements Store {
 export function named(kind: string, connect: (prefix: string) => Backend): (name: string) => Store {
   const stores = new Map<string, Store>();
   return (name) => {
-    if (typeof name !== 'string' || !name) throw new TypeError('A store needs a name, such as "profile".');
+    if (typeof name !== 'string' || !name)
+      throw new TypeError('A store needs a name, such as "profile".');
     let store = stores.get(name);
     if (!store) stores.set(name, (store = new EntryStore(kind, name, connect)));
     return store;

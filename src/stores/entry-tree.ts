@@ -37,15 +37,26 @@ export class EntryTree {
     const end = key.lastIndexOf(']') + 1;
     const steps: unknown = JSON.parse(key.slice(0, end));
     const suffix = key.slice(end);
-    const isStep = (step: unknown) => typeof (isArray(step) ? step[0] : step) === 'string' && !isUnsafe(step);
-    if (!isArray(steps) || typeof steps[0] !== 'string' || !steps.every(isStep) || steps.length > 100) {
+    const isStep = (step: unknown) =>
+      typeof (isArray(step) ? step[0] : step) === 'string' && !isUnsafe(step);
+    if (
+      !isArray(steps) ||
+      typeof steps[0] !== 'string' ||
+      !steps.every(isStep) ||
+      steps.length > 100
+    ) {
       throw new SyntaxError('Its path is not allowed.');
     }
     const value = text === undefined ? null : decode(text);
-    if (!/^@?~?$/.test(suffix) || (suffix.includes(POSITION) && value !== null && typeof value !== 'number')) {
+    if (
+      !/^@?~?$/.test(suffix) ||
+      (suffix.includes(POSITION) && value !== null && typeof value !== 'number')
+    ) {
       throw new SyntaxError('It is of no known kind.');
     }
-    (steps as Step[]).reduce<EntryTree>((node, step) => node.#child(step), this).#hold(suffix, text);
+    (steps as Step[])
+      .reduce<EntryTree>((node, step) => node.#child(step), this)
+      .#hold(suffix, text);
     return steps[0];
   }
 
@@ -58,7 +69,8 @@ export class EntryTree {
     if (kind === 'list') return this.#listRows().map((row) => tagRow(row.view(), row.#name()));
     const data = kind === 'map' ? new Map() : {};
     const fields = this.#fields();
-    for (const field of kind === 'map' ? byPosition(fields) : fields) put(data, field.#name(), field.view());
+    for (const field of kind === 'map' ? byPosition(fields) : fields)
+      put(data, field.#name(), field.view());
     return text !== undefined || !this.parent || keysOf(data).size ? data : MISSING;
   }
 
@@ -104,7 +116,10 @@ export class EntryTree {
 
   /** A node joins its parent only while it holds something, so looking leaves no trace. */
   #child(step: Step): EntryTree {
-    return this.#children.get(JSON.stringify(step)) ?? new EntryTree(this.write, this, [...this.steps, step]);
+    return (
+      this.#children.get(JSON.stringify(step)) ??
+      new EntryTree(this.write, this, [...this.steps, step])
+    );
   }
 
   #fields(): EntryTree[] {
@@ -115,7 +130,8 @@ export class EntryTree {
   #listRows(): EntryTree[] {
     return (this.#rows ??= byPosition(
       [...this.#children.values()].filter(
-        (node) => isArray(node.steps.at(-1)) && node.position() !== undefined && node.view() !== MISSING,
+        (node) =>
+          isArray(node.steps.at(-1)) && node.position() !== undefined && node.view() !== MISSING,
       ),
     ));
   }
@@ -165,7 +181,12 @@ export class EntryTree {
       const old = this.#fields();
       for (const field of old) if (!keys.has(field.#name())) field.#remove();
       for (const key of keys) this.#child(key).#put(child(value, key), level);
-      if (kind === 'map') this.#order([...keys].map((key) => this.#child(key)), byPosition(old), level);
+      if (kind === 'map')
+        this.#order(
+          [...keys].map((key) => this.#child(key)),
+          byPosition(old),
+          level,
+        );
     }
   }
 
@@ -198,9 +219,11 @@ export class EntryTree {
   /** Gives positions to as few of `nodes` as puts them in this order. */
   #order(nodes: EntryTree[], old: EntryTree[], level: string): void {
     const places = new Map(old.map((node, at) => [node, at]));
-    const staying = unmoved(nodes.map((node) => (node.position() === undefined ? -1 : (places.get(node) ?? -1))));
+    const staying = unmoved(
+      nodes.map((node) => (node.position() === undefined ? -1 : (places.get(node) ?? -1))),
+    );
     let low = -1;
-    for (let start = 0; start < nodes.length; ) {
+    for (let start = 0; start < nodes.length;) {
       let end = start;
       while (end < nodes.length && !staying.has(end)) end++;
       const high = nodes[end]?.position() ?? low + end - start + 1;
@@ -225,6 +248,7 @@ export class EntryTree {
 /** Ties, which come from two tabs adding at once, fall the same way in every tab. */
 function byPosition(nodes: EntryTree[]): EntryTree[] {
   return nodes.sort(
-    (a, b) => (a.position() ?? 0) - (b.position() ?? 0) || (String(a.steps) < String(b.steps) ? -1 : 1),
+    (a, b) =>
+      (a.position() ?? 0) - (b.position() ?? 0) || (String(a.steps) < String(b.steps) ? -1 : 1),
   );
 }

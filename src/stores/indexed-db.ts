@@ -54,7 +54,11 @@ function put(table: Table, { key, text, time }: Note): void {
 }
 
 const textOf = (row: unknown) =>
-  row === undefined ? undefined : typeof (row as Row | null)?.text === 'string' ? (row as Row).text : `?${JSON.stringify(row)}`;
+  row === undefined
+    ? undefined
+    : typeof (row as Row | null)?.text === 'string'
+      ? (row as Row).text
+      : `?${JSON.stringify(row)}`;
 
 function indexedDb(prefix: string): Backend {
   let channel: BroadcastChannel | undefined;
@@ -132,4 +136,7 @@ function indexedDb(prefix: string): Backend {
 }
 
 /** A store in IndexedDB, for data too large for localStorage. Tabs follow each other, and merge by field. */
-export const indexedDbStore: (name: string) => Store = /* @__PURE__ */ named('indexeddb', indexedDb);
+export const indexedDbStore: (name: string) => Store = /* @__PURE__ */ named(
+  'indexeddb',
+  indexedDb,
+);

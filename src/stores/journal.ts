@@ -54,7 +54,12 @@ export function readNotes(prefix: string): Note[] {
         const [time, text] = JSON.parse(json) as [unknown, unknown];
         const key = name.slice(JOURNAL.length);
         if (typeof time !== 'number') return undefined;
-        return { key, time, text: typeof text === 'string' ? text : undefined, settle: settler(key, json) };
+        return {
+          key,
+          time,
+          text: typeof text === 'string' ? text : undefined,
+          settle: settler(key, json),
+        };
       }) ?? [],
   );
 }

@@ -30,7 +30,11 @@ export function merge(
   path: Keys = [],
 ): void {
   for (const key of keysOf(after, before)) {
-    const versions = { before: child(before, key), after: child(after, key), initial: child(initial, key) };
+    const versions = {
+      before: child(before, key),
+      after: child(after, key),
+      initial: child(initial, key),
+    };
     mergeKey(rules, live, key, versions, touched?.below(key), [...path, key]);
   }
 }
@@ -72,11 +76,22 @@ function mergeKey(
   }
 }
 
-function mergeMap(rules: Rules, live: Map<string, unknown>, to: Map<string, unknown>, path: Keys): void {
+function mergeMap(
+  rules: Rules,
+  live: Map<string, unknown>,
+  to: Map<string, unknown>,
+  path: Keys,
+): void {
   const before = capture({ ...rules, refuse: () => undefined }, live, MISSING, path);
   merge(rules, live, { before, after: to, initial: MISSING }, undefined, path);
   const order = [...to.keys()].filter((key) => live.has(key));
-  if (equal(order, [...live.keys()].filter((key) => to.has(key)))) return;
+  if (
+    equal(
+      order,
+      [...live.keys()].filter((key) => to.has(key)),
+    )
+  )
+    return;
   for (const key of order) {
     const value = live.get(key);
     live.delete(key);
@@ -114,7 +129,8 @@ function mergeRows(
     for (const [at, source] of liveSources.entries()) {
       const old = from[source];
       const edited = () => !equal(capture(rules, live[at], old, [...path, at]), old);
-      if (source < 0 || (!survivors.has(source) && touched.below(at) && edited())) rows.push(live[at]);
+      if (source < 0 || (!survivors.has(source) && touched.below(at) && edited()))
+        rows.push(live[at]);
     }
     // The indexes that were touched mean other rows now.
     touched.add([]);

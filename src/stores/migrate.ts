@@ -39,12 +39,16 @@ export function needsMigration(data: StoredData, { version = 0 }: Versioning): b
   return MIGRATION in data || (hasData && Number(data[VERSION] ?? 0) < version);
 }
 
-async function transform(data: StoredData, { version = 0, migrate }: Versioning): Promise<StoredData> {
+async function transform(
+  data: StoredData,
+  { version = 0, migrate }: Versioning,
+): Promise<StoredData> {
   const { [VERSION]: stored = 0, ...values } = copyData(data);
   const from = Number(stored);
   if (from === version) return data;
   try {
-    if (!migrate) throw new Error('there is no migrate function. Give one that returns the new data.');
+    if (!migrate)
+      throw new Error('there is no migrate function. Give one that returns the new data.');
     const result = await migrate(values, from);
     if (!isRecord(result)) throw new Error('migrate must return the new data, as an object.');
     return { ...copyData(result), [VERSION]: version };

@@ -66,7 +66,8 @@ export class Outbox {
       this.#due = true;
     }
     return unsaved.reduce<unknown>(
-      (result, change) => applyChange(result, { ...change, value: copyData(change.value) }, copyContainer),
+      (result, change) =>
+        applyChange(result, { ...change, value: copyData(change.value) }, copyContainer),
       data,
     ) as StoredData;
   }

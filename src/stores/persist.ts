@@ -34,14 +34,24 @@ export function assertVersion(version: unknown): void {
 }
 
 /** Loads `model` from a store, saves each change to it, and follows changes made elsewhere. */
-export function persist(model: object, store: StoreSource, options: PersistOptions = {}): Persistence {
+export function persist(
+  model: object,
+  store: StoreSource,
+  options: PersistOptions = {},
+): Persistence {
   const { version, migrate, exclude = [] } = options;
   assertObservable(model);
   assertVersion(version);
-  if (isArray(model)) throw new TypeError('persist() needs an object. Put the array in one: { items }.');
+  if (isArray(model))
+    throw new TypeError('persist() needs an object. Put the array in one: { items }.');
   const selection = new Selection().include([]);
   for (const path of exclude) selection.exclude(parsePath(path));
-  const persister = new Persister(model, resolveStore(store), { version, migrate, selection, onError: report });
+  const persister = new Persister(model, resolveStore(store), {
+    version,
+    migrate,
+    selection,
+    onError: report,
+  });
   return {
     get ready() {
       return persister.ready;

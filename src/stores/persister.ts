@@ -158,15 +158,17 @@ export class Persister {
       return keys.flatMap((each) => find(child(data, each), [...at, each]));
     };
     const drop = (data: unknown) =>
-      find(data, []).map(
-        (at): StoreChange => ({ type: typeof at.at(-1) === 'number' ? 'set' : 'delete', path: [...at] }),
-      );
+      find(data, []).map((at): StoreChange => ({
+        type: typeof at.at(-1) === 'number' ? 'set' : 'delete',
+        path: [...at],
+      }));
     for (const change of drop(this.#defaults)) applyChange(this.#defaults, change);
     if (this.#phase !== 'open') return;
     const changes = drop(this.#stored);
     this.#apply('load', () => {
       for (const { path: at } of undo ? changes : []) {
-        if (equal(descendant(this.#model, at), descendant(this.#stored, at))) writePath(this.#model, at, '');
+        if (equal(descendant(this.#model, at), descendant(this.#stored, at)))
+          writePath(this.#model, at, '');
       }
     });
     this.#outbox.send(commit(changes, this.#stored, MISSING, true));
@@ -209,7 +211,8 @@ export class Persister {
     // Every tab must give the same ids to the rows that it starts with.
     const rules = this.#rules(undefined, (_, index) => String(index));
     const value = untracked(() => capture(rules, from, MISSING, path));
-    if (value !== MISSING) this.#defaults = applyChange(this.#defaults, { type: 'set', path: [...path], value });
+    if (value !== MISSING)
+      this.#defaults = applyChange(this.#defaults, { type: 'set', path: [...path], value });
   }
 
   #listen(model: object): void {
@@ -264,7 +267,8 @@ export class Persister {
       this.#saveAll = false;
       this.#touched = refused;
       if (problem) this.#refuse(problem);
-      else if (changes.length || retry || this.#problem instanceof TypeError) this.#problem = undefined;
+      else if (changes.length || retry || this.#problem instanceof TypeError)
+        this.#problem = undefined;
       this.#outbox.send(commit(changes, this.#stored, defaults, this.#outbox.merging));
     }
     this.#update();
@@ -338,7 +342,11 @@ export class Persister {
     let data = this.#stored;
     for (const change of changes) {
       try {
-        data = applyChange(data, { ...change, value: copyData(change.value, change.path) }, open) as StoredData;
+        data = applyChange(
+          data,
+          { ...change, value: copyData(change.value, change.path) },
+          open,
+        ) as StoredData;
       } catch (error) {
         this.#refuse(toError(error));
       }
@@ -373,7 +381,9 @@ export class Persister {
 
   #update(): void {
     const waiting = this.#settings.manual === true || this.#phase !== 'open' || !!this.#problem;
-    this.guard.arm(this.#stops.length > 0 && (this.#outbox.atRisk || (waiting && !this.#touched.empty)));
+    this.guard.arm(
+      this.#stops.length > 0 && (this.#outbox.atRisk || (waiting && !this.#touched.empty)),
+    );
     this.#changed.trigger();
   }
 }

@@ -20,7 +20,8 @@ export function resolveStore(source: StoreSource): Store {
     const isStore = typeof load === 'function' && typeof save === 'function';
     return isStore ? (toRaw(source) as Store) : dictionaryStore(source);
   }
-  const [, kind = '', name = ''] = /^(.*?):(.+)$/s.exec(typeof source === 'string' ? source : '') ?? [];
+  const [, kind = '', name = ''] =
+    /^(.*?):(.+)$/s.exec(typeof source === 'string' ? source : '') ?? [];
   const open = kinds.get(kind);
   if (!open) {
     throw new TypeError(

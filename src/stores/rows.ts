@@ -21,7 +21,11 @@ export function newRowId(): string {
 
 /** A shallow copy that is still the same row. */
 export function copyContainer(container: object): object {
-  const copy = isArray(container) ? [...container] : isMap(container) ? new Map(container) : { ...container };
+  const copy = isArray(container)
+    ? [...container]
+    : isMap(container)
+      ? new Map(container)
+      : { ...container };
   return tagRow(copy, rowId(container));
 }
 

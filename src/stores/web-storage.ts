@@ -18,7 +18,8 @@ export function watchStorage(prefix: string, changed: (key?: string) => void): (
     if (key === null || persisted) changed();
     else if (event.type === 'storage' && key.startsWith(prefix)) changed(key);
   };
-  for (const type of ['storage', 'pageshow']) addEventListener(type, listener, { signal: abort.signal });
+  for (const type of ['storage', 'pageshow'])
+    addEventListener(type, listener, { signal: abort.signal });
   return () => {
     abort.abort();
   };
@@ -58,7 +59,9 @@ function webStorage(open: () => Storage, prefix: string): Backend {
         // What shrinks goes first, so that putting back never needs more room than there was.
         const growth = ([key, text]: [string, string | undefined]) =>
           (text?.length ?? 0) - (storage.getItem(key)?.length ?? 0);
-        const changed = [...before].filter(([key, text]) => (storage.getItem(key) ?? undefined) !== text);
+        const changed = [...before].filter(
+          ([key, text]) => (storage.getItem(key) ?? undefined) !== text,
+        );
         put(storage, new Map(changed.sort((a, b) => growth(a) - growth(b))));
         throw error;
       } finally {

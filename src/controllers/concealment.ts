@@ -1,0 +1,52 @@
+import { Signal, untracked } from '../models/graph.js';
+import { eachMatch, eachMutated, parentOf, setAttribute } from './dom.js';
+
+/**
+ * A control whose `form` attribute names no form is neither validated nor submitted. Unlike
+ * `disabled`, that attribute is seldom the page's own concern.
+ */
+const NO_FORM = 'bound-hidden';
+const CONTROLS = 'input,select,textarea,button,[name],[path],[required]';
+
+const hidden = new WeakMap<Element, Signal<boolean>>();
+const ownForms = new WeakMap<Element, string | null>();
+let observer: MutationObserver | undefined;
+
+function flagOf(element: Element): Signal<boolean> {
+  let flag = hidden.get(element);
+  if (!flag) hidden.set(element, (flag = new Signal(false)));
+  return flag;
+}
+
+/** Whether `element` is in a `<bound-show>` that is hidden, or in a template. Observable. */
+export function isConcealed(element: Element): boolean {
+  for (let node = parentOf(element); node; node = parentOf(node)) {
+    const name = node.localName;
+    if (name === 'template' || ((name === 'bound-show' || hidden.has(node)) && flagOf(node).value))
+      return true;
+  }
+  return false;
+}
+
+function sync(element: Element): void {
+  const isControl = 'form' in element || element.localName.includes('-');
+  const concealed = isControl && untracked(() => isConcealed(element));
+  const form = element.getAttribute('form');
+  if (concealed === (form === NO_FORM)) return;
+  if (concealed) ownForms.set(element, form);
+  setAttribute(element, 'form', concealed ? NO_FORM : ownForms.get(element));
+}
+
+/** Takes the controls below `root` out of their form while they are concealed, and puts them back. */
+export function syncConcealment(root: Element): void {
+  eachMatch(root, CONTROLS, sync);
+}
+
+export function conceal(root: Element, concealed: boolean): void {
+  flagOf(root).value = concealed;
+  observer ??= new MutationObserver((records) => {
+    eachMutated(records, CONTROLS, sync);
+  });
+  observer.observe(root, { subtree: true, childList: true });
+  syncConcealment(root);
+}

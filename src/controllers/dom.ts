@@ -1,0 +1,60 @@
+/** The parent, across shadow roots. */
+export function parentOf(node: Node): Element | undefined {
+  const parent = node.parentNode;
+  return parent instanceof Element ? parent : (parent as ShadowRoot | null)?.host;
+}
+
+export function closest(start: Element, selector: string): Element | undefined {
+  const { host } = start.getRootNode() as Partial<ShadowRoot>;
+  // A detached link is its own root, and its `host` is text.
+  return start.closest(selector) ?? (host instanceof Element ? closest(host, selector) : undefined);
+}
+
+export function hasFocus(element: Element): boolean {
+  return element.contains((element.getRootNode() as Document).activeElement);
+}
+
+/** Calls `visit` for `node` and each of its descendants, where they match. */
+export function eachMatch(node: Node, selector: string, visit: (element: Element) => void): void {
+  if (!(node instanceof Element)) return;
+  if (node.matches(selector)) visit(node);
+  if (node.firstElementChild) node.querySelectorAll(selector).forEach(visit);
+}
+
+/** Calls `visit` for each matching element that these mutations added, removed or changed. */
+export function eachMutated(
+  records: MutationRecord[],
+  selector: string,
+  visit: (element: Element) => void,
+): void {
+  for (const { type, target, addedNodes, removedNodes } of records) {
+    if (type === 'attributes') eachMatch(target, selector, visit);
+    for (const node of addedNodes) eachMatch(node, selector, visit);
+    for (const node of removedNodes) eachMatch(node, selector, visit);
+  }
+}
+
+/** Gives light DOM content a style sheet, in whichever document or shadow root it stands. */
+export function adoptSheet(element: Element, sheet: CSSStyleSheet | undefined): void {
+  const { adoptedStyleSheets: sheets } = element.getRootNode() as Partial<Document>;
+  if (sheet && element.ownerDocument === document && !sheets?.includes(sheet)) sheets?.push(sheet);
+}
+
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | null | undefined,
+): void {
+  if (value === null || value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Writes a control's text, keeping the caret by the same characters. */
+export function setText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
+  const { value: old, selectionStart: start, selectionEnd: end } = control;
+  if (old === text && !control.validity.badInput) return;
+  control.value = text;
+  if (start === null || end === null || !hasFocus(control)) return;
+  const move = (at: number) => (text.endsWith(old.slice(at)) ? at + text.length - old.length : at);
+  control.setSelectionRange(start === end || start ? move(start) : 0, move(end));
+}

@@ -1,0 +1,58 @@
+import { toText } from '../../models/kinds.js';
+import { closest } from '../dom.js';
+import { say } from '../messages.js';
+
+/** What is on screen, if that is no value. */
+export class Unreadable {
+  constructor(readonly message: string) {}
+}
+
+export interface Verdict {
+  /** The screen holds something that the model does not. */
+  problem: string;
+  /** From a validator, the schema or the server. */
+  custom: string;
+  /** The error to show now, if any. */
+  shown: string;
+}
+
+/** One of our fields, or a group of other controls, as an `Editor` and its `Validation` see it. */
+export interface Control {
+  readonly element: HTMLElement;
+  /** Holds typed text, which stays on screen when the model refuses or rewrites it. */
+  readonly typed: boolean;
+  readonly secret: boolean;
+  /** The type to which a stored `"12"` or `"true"` converts. */
+  readonly type?: string;
+  /** The page sets this value, not the user: it is never reset or undone. */
+  readonly passive?: boolean;
+  /** An empty value removes the key. */
+  readonly sparse?: boolean;
+  /** Takes no part in validation. */
+  readonly barred: boolean;
+  /** The value on screen, or an `Unreadable`. */
+  read(): unknown;
+  initial(): unknown;
+  /** Returns false if the value is of no type that the control can show. */
+  show(value: unknown): boolean;
+  /** The message for a broken native constraint, if any. */
+  violation(): string;
+  present(verdict: Verdict): void;
+  focus(): void;
+}
+
+export function isSecret(element: Element, type: unknown, autocomplete: unknown): boolean {
+  return (
+    /^(password|file|hidden)$/i.test(toText(type)) ||
+    /(^|\s)cc-|password|one-time-code/i.test(toText(autocomplete)) ||
+    closest(element, '[data-transient]') !== undefined
+  );
+}
+
+/** Browsers check lengths only after typing, so a restored draft would slip through. */
+export function lengthViolation(element: Element, control: Element, initial: unknown): string {
+  const { value = '', minLength = -1, maxLength = -1 } = control as Partial<HTMLInputElement>;
+  if (!value || value === initial || control instanceof HTMLSelectElement) return '';
+  if (value.length < minLength) return say(element, 'tooShort', minLength);
+  return maxLength >= 0 && value.length > maxLength ? say(element, 'tooLong', maxLength) : '';
+}

@@ -1,0 +1,281 @@
+import { MISSING, orUndefined } from '../../models/access.js';
+import { convert } from '../../models/convert.js';
+import { equal } from '../../models/copy.js';
+import { untracked, type Reaction } from '../../models/graph.js';
+import { asTyping } from '../../models/history.js';
+import { isArray, isEmpty, isObject, toText } from '../../models/kinds.js';
+import { formatPath, type Keys } from '../../models/path.js';
+import { withOrigin } from '../../models/relay.js';
+import { messageOf } from '../../models/report.js';
+import { complain } from '../complain.js';
+import { hasFocus } from '../dom.js';
+import { ElementWatcher } from '../element-watcher.js';
+import { say } from '../messages.js';
+import { UNBOUND } from '../scope.js';
+import type { Source } from '../source.js';
+import { Unreadable, type Control } from './control.js';
+import { keysOfName } from './names.js';
+import type { Session } from './session.js';
+import { Validation } from './validation.js';
+
+/** A list may change in place, so what is remembered of one is a copy. */
+const remember = (value: unknown) => (isArray(value) ? [...value] : value);
+
+/** Carries one control's value to its model and back, without ever disturbing the typing. */
+export class Editor {
+  readonly validation: Validation;
+  /** Why the model does not have what is on screen. */
+  problem = '';
+  /** Where the value is in its form's data. */
+  path: Keys | undefined;
+  composing = false;
+  /** The user has changed the value since the last reset. */
+  edited = false;
+  readonly #source: Source;
+  readonly #control: Control;
+  readonly #watcher: Reaction;
+  #name = '';
+  #ordinal = 0;
+  #named = false;
+  #session: Session | undefined;
+  /** Whether a model holds the value. Without one, it is `#own`. */
+  #bound = false;
+  /** The model cannot hold the value, so the control works by itself. */
+  #rejected = false;
+  #own: unknown = MISSING;
+  /** The value that a bound control returns to when a plain form resets. */
+  #opening: unknown;
+  /** The value that the screen answers to. Seeing it again is an echo. */
+  #seen: unknown = UNBOUND;
+  /** What the control last read as. */
+  #screen: unknown = UNBOUND;
+  #secret = false;
+  #run = {};
+
+  constructor(source: Source, control: Control) {
+    this.#source = source;
+    this.#control = control;
+    this.validation = new Validation(this, control);
+    this.#watcher = new ElementWatcher(
+      control.element,
+      () => {
+        const session = source.scope?.form?.session;
+        if (this.#resolveName()) remember(source.read());
+        return { session, path: this.#wanted ? session?.pathOf(source.place()) : undefined };
+      },
+      ({ session, path }) => {
+        this.#follow(session, path);
+      },
+    );
+  }
+
+  /** Observable while bound. */
+  get value(): unknown {
+    const value = this.#wanted && !this.#rejected ? this.#source.read() : UNBOUND;
+    if (value !== UNBOUND && (value !== MISSING || this.#session)) return orUndefined(value);
+    return this.#own === MISSING ? this.#control.initial() : this.#own;
+  }
+
+  /** Writes as a script does. Throws if the model refuses. */
+  set value(value: unknown) {
+    this.catchUp();
+    // A framework that echoes each input back must not disturb the typing.
+    if (this.edited && equal(value, this.#seen) && equal(value, this.value)) return;
+    this.#write(value);
+    this.validation.forgive();
+    this.display();
+  }
+
+  /** Once secret, always secret, so a show-password toggle changes nothing. */
+  get secret(): boolean {
+    return (this.#secret ||= this.#control.secret);
+  }
+
+  /** The name is the path in a form, unless a path is given. */
+  setName(name: string, ordinal = 0): void {
+    if (name === this.#name && ordinal === this.#ordinal) return;
+    this.#name = name;
+    this.#ordinal = ordinal;
+    this.#source.trigger();
+  }
+
+  connect(): void {
+    this.#watcher.run();
+    this.validation.connect();
+  }
+
+  disconnect(): void {
+    this.composing = false;
+    this.#watcher.stop();
+    this.validation.disconnect();
+  }
+
+  /** Shows a change of the model now, without waiting for the microtask. */
+  catchUp(): void {
+    this.#watcher.catchUp();
+  }
+
+  /** Takes what the user has put on screen. */
+  input(): void {
+    const control = this.#control;
+    const value = control.read();
+    if (equal(value, this.#screen)) return;
+    this.#screen = value;
+    this.edited = true;
+    this.problem = value instanceof Unreadable ? value.message : '';
+    this.validation.forgive();
+    this.#guard();
+    let refusal = '';
+    try {
+      if (!this.problem) {
+        asTyping(this.#run, () => {
+          this.#write(value);
+        });
+      }
+    } catch (error) {
+      refusal = messageOf(error);
+    }
+    this.#seen = remember(this.value);
+    if (control.typed) this.problem ||= refusal;
+    else if (!equal(this.#seen, value)) this.display();
+    this.validation.refresh(control.typed ? '' : refusal);
+  }
+
+  /** The next edit is a new step to undo. */
+  endRun(): void {
+    this.#run = {};
+  }
+
+  /** The user has left the control, or submits: shows the value as the model has it. */
+  settle(): void {
+    this.composing = false;
+    this.input();
+    this.endRun();
+    if (!this.problem) this.display();
+  }
+
+  /** Shows the value, replacing whatever is on screen. */
+  display(): void {
+    untracked(() => {
+      const control = this.#control;
+      const given = this.value;
+      const value = convert(given, control.type ?? '');
+      if (!Object.is(value, given)) {
+        withOrigin('load', () => {
+          this.#attempt(() => {
+            this.#write(value);
+          });
+        });
+      }
+      this.#seen = remember(this.value);
+      const fits = control.show(value);
+      this.#screen = control.read();
+      this.problem = fits
+        ? ''
+        : say(control.element, 'wrongType', isObject(value) ? toText(value) : `"${toText(value)}"`);
+      if (!fits) this.validation.touched = true;
+      this.validation.refresh();
+    });
+  }
+
+  /** The control's default, choices or secrecy may have changed. */
+  revise(): void {
+    untracked(() => {
+      this.#guard();
+      if (this.path && !this.edited)
+        this.#attempt(() => this.#session?.redefault(this.path ?? [], this.#initial()));
+      const { typed, element } = this.#control;
+      const unfinished = typed && this.edited && (!!this.problem || hasFocus(element));
+      const drafting = this.composing || (unfinished && equal(this.value, this.#seen));
+      if (drafting) this.validation.refresh();
+      else this.display();
+    });
+  }
+
+  /** Forgets drafts and errors. With `restore`, also returns to the first value. */
+  reset(restore: boolean): void {
+    this.edited = false;
+    if (!this.#bound) this.#own = MISSING;
+    else if (restore) this.#attempt(() => (this.value = remember(this.#opening)));
+    this.validation.reset();
+    this.display();
+  }
+
+  get #wanted(): boolean {
+    return this.#named || this.#source.path !== undefined;
+  }
+
+  #resolveName(): boolean {
+    const source = this.#source;
+    const { scope } = source;
+    const id = source.path === undefined && (scope?.form ?? source.model) && this.#name;
+    this.#named = !!id;
+    if (id) {
+      // Setting the keys again would wake this very watcher, so they are set only when they differ.
+      const keys = untracked(() =>
+        this.#attempt(() => keysOfName(id, scope?.value, this.#ordinal)),
+      );
+      if (!equal(keys, source.keys)) source.keys = keys;
+    }
+    return this.#wanted;
+  }
+
+  #attempt<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      complain(this.#control.element, error);
+      return undefined;
+    }
+  }
+
+  #initial(): unknown {
+    const value = this.#own === MISSING || this.edited ? this.#control.initial() : this.#own;
+    return this.#control.sparse && isEmpty(value) ? MISSING : value;
+  }
+
+  #write(value: unknown): void {
+    if (!this.#bound) this.#own = value;
+    else this.#source.write(this.#control.sparse && isEmpty(value) ? MISSING : value);
+  }
+
+  #guard(): void {
+    if (this.path && this.secret) this.#session?.conceal(this.path, false);
+  }
+
+  #follow(session: Session | undefined, path: Keys | undefined): void {
+    const source = this.#source;
+    const control = this.#control;
+    const moved = session !== this.#session;
+    // What was typed before the real model came is carried into it.
+    const carried = this.edited && (!this.#bound || (moved && this.#session?.provisional));
+    const rejoins = moved || formatPath(path ?? []) !== formatPath(this.path ?? []);
+    if (rejoins) {
+      this.#session = session;
+      this.path = path;
+      this.#rejected =
+        !!path &&
+        !this.#attempt(() => {
+          session?.join(path, this.#initial(), this.secret, control.passive);
+          return true;
+        });
+      if (this.#rejected) this.path = undefined;
+    }
+    const wasBound = this.#bound;
+    this.#bound = this.#wanted && !this.#rejected && source.read() !== UNBOUND;
+    if (this.#wanted && !this.#bound) source.expect();
+    if (this.#bound && !wasBound) this.#opening = remember(this.value);
+    this.validation.enrol(source.scope?.form);
+    if (this.#bound && (carried || (control.passive && rejoins && control.read()))) {
+      this.#screen = UNBOUND;
+      this.input();
+    } else if (moved && wasBound) {
+      this.reset(false);
+    } else if (!this.composing && !equal(this.value, this.#seen)) {
+      this.validation.forgive();
+      this.display();
+    } else {
+      this.validation.refresh();
+    }
+  }
+}

@@ -1,0 +1,168 @@
+import { MISSING, readPath, writePath } from '../../models/access.js';
+import { checkpoint, equal, snapshot } from '../../models/copy.js';
+import { Signal } from '../../models/graph.js';
+import { Recorder } from '../../models/history.js';
+import type { Keys } from '../../models/path.js';
+import { watch, withOrigin, type Origin } from '../../models/relay.js';
+import { Persister, type Settings } from '../../stores/persister.js';
+import { toPattern } from '../../stores/selection.js';
+import type { Store } from '../../stores/store.js';
+import { complain } from '../complain.js';
+import type { Place } from '../scope.js';
+import { Baseline, type Slot } from './baseline.js';
+
+export interface SessionHost {
+  readonly element: Element;
+  readonly settings: Settings;
+  changed(path: Keys): void;
+}
+
+/** A form's dealings with one model: its defaults, its history and its store. */
+export class Session {
+  readonly baseline: Baseline;
+  readonly history: Recorder;
+  readonly persister = new Signal<Persister | undefined>(undefined);
+  /** Where the data is in the model around it. */
+  place: Place;
+  readonly #host: SessionHost;
+  #store: Store | undefined;
+  #unwatch: (() => void) | undefined;
+
+  constructor(
+    host: SessionHost,
+    readonly data: object,
+    place: Place,
+    /** The data is the form's own, and a model that arrives later takes over what was typed. */
+    readonly provisional: boolean,
+  ) {
+    this.#host = host;
+    this.place = place;
+    this.baseline = new Baseline(data);
+    this.history = new Recorder(data, ({ path }) => this.baseline.around(path, true).length > 0);
+  }
+
+  /** The path of `place` within the data, if it is in there. */
+  pathOf(place: Place | undefined): Keys | undefined {
+    const { model, keys } = this.place;
+    const inside = place?.model === model && place.keys.length > keys.length;
+    return inside && keys.every((key, at) => key === place.keys[at])
+      ? place.keys.slice(keys.length)
+      : undefined;
+  }
+
+  resume(): void {
+    if (this.#unwatch) return;
+    this.#unwatch = watch(this.data, (sighting) => {
+      this.baseline.note(sighting);
+      this.#host.changed(sighting.path);
+    });
+    this.baseline.suspectAll();
+    this.history.resume();
+    this.persister.value?.resume();
+  }
+
+  pause(): void {
+    this.persister.value?.pause();
+    this.history.pause();
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+  }
+
+  /** Moves to another store. Returns whether that is another record, which starts from the defaults. */
+  useStore(store: Store | undefined): boolean {
+    if (store === this.#store) return false;
+    const old = this.persister.value;
+    old?.stop();
+    if (old) this.restoreDefaults();
+    this.#store = store;
+    const persister = store && new Persister(this.data, store, this.#host.settings);
+    for (const slot of this.baseline.slots) {
+      if (this.baseline.isDirty(slot)) persister?.presume(slot.path, slot.accepted);
+    }
+    this.persister.value = persister;
+    return old !== undefined;
+  }
+
+  /** Takes on a path that a control or list has bound. `initial` is its default if the model has none. */
+  join(path: Keys, initial: unknown, secret = false, passive = false): void {
+    const { selection } = this.#host.settings;
+    if (secret) this.conceal(path, true);
+    const seeded = this.#seed(path, initial);
+    if (passive) return;
+    const [above] = this.baseline.around(path);
+    const known = secret || selection.keeps(path) === 'all';
+    if (above && known && !(seeded && above.seeded)) return;
+    if (!secret) selection.include(path);
+    // Rows move, so a list is one slot.
+    const row = toPattern(path).indexOf('*');
+    const slot =
+      above && !above.seeded
+        ? above
+        : this.baseline.add(row > 0 ? path.slice(0, row) : path, seeded);
+    this.persister.value?.admit(slot.path);
+  }
+
+  /** Keeps a path out of the store from now on. With `restored`, what came from there is dropped too. */
+  conceal(path: Keys, restored: boolean): void {
+    const { selection } = this.#host.settings;
+    const wasKept = selection.keeps(path);
+    selection.exclude(path);
+    if (wasKept) this.persister.value?.expel(path, restored);
+  }
+
+  /** Replaces a default that a control gave, as when its options or the form's JSON came late. */
+  redefault(path: Keys, value: unknown): void {
+    const slot = this.baseline.around(path).at(-1);
+    if (!slot?.seeded || slot.path.length !== path.length || equal(slot.initial, value)) return;
+    const untouched =
+      !this.baseline.isDirty(slot) && equal(this.baseline.current(slot), slot.initial);
+    slot.initial = checkpoint(value);
+    if (!untouched) return;
+    withOrigin('load', () => {
+      writePath(this.data, path, snapshot(value));
+    });
+    this.persister.value?.admit(path);
+  }
+
+  /** Lets JSON that came late take the place of the controls' defaults. */
+  preferDefaults(json: object): void {
+    for (const slot of this.baseline.slots) {
+      const value = readPath(json, slot.path);
+      if (value === MISSING) continue;
+      this.redefault(slot.path, value);
+      slot.seeded = false;
+    }
+  }
+
+  reset(): void {
+    this.#restore('local', (slot) => slot.accepted);
+  }
+
+  restoreDefaults(): void {
+    this.#restore('load', (slot) => slot.initial);
+    this.baseline.accept();
+    this.history.forget();
+  }
+
+  #restore(origin: Origin, pick: (slot: Slot) => unknown): void {
+    withOrigin(origin, () => {
+      for (const slot of this.baseline.slots) {
+        try {
+          this.baseline.restore(slot, pick(slot));
+        } catch (error) {
+          complain(this.#host.element, error);
+        }
+      }
+    });
+  }
+
+  #seed(path: Keys, initial: unknown): boolean {
+    const values = path.map((_, at) => readPath(this.data, path.slice(0, at + 1)));
+    // A parent that is null on purpose stays so until the user types.
+    if (initial === MISSING || values.at(-1) !== MISSING || values.includes(null)) return false;
+    withOrigin('load', () => {
+      writePath(this.data, path, initial);
+    });
+    return true;
+  }
+}

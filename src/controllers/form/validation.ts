@@ -1,0 +1,194 @@
+import { Signal, untracked, type Reaction } from '../../models/graph.js';
+import { isObject } from '../../models/kinds.js';
+import { formatPath } from '../../models/path.js';
+import { complain } from '../complain.js';
+import { isConcealed } from '../concealment.js';
+import { ElementWatcher } from '../element-watcher.js';
+import { say } from '../messages.js';
+import type { Control } from './control.js';
+import type { Editor } from './editor.js';
+import type { FormController } from './form-controller.js';
+import { afterPress, watchPresses } from './press.js';
+
+type Finding = string | undefined | null | false;
+
+/** Returns the error message, or nothing. `data` is the form's model, if there is a form. */
+export type Validator<T = never> = (value: T, data: never) => Finding | Promise<Finding>;
+
+/** Gathers one control's errors, and decides when they show. */
+export class Validation {
+  /** Errors show from the first blur or submit on. */
+  touched = false;
+  /** The error, shown or not. */
+  message = '';
+  /** The error from a validator, the schema or the server. */
+  custom = '';
+  /** Resolves when the validator has answered for the present value. */
+  pending: Promise<void> | undefined;
+  readonly editor: Editor;
+  readonly control: Control;
+  readonly #watcher: Reaction;
+  #checker: Reaction | undefined;
+  #validator: Validator | undefined;
+  readonly #form = new Signal<FormController | undefined>(undefined);
+  readonly #key = new Signal<string | undefined>(undefined);
+  #found = '';
+  /** The validator threw, so a submit asks it again. */
+  #inconclusive = false;
+  #server = '';
+  #connected = false;
+  #blur: object | undefined;
+
+  constructor(editor: Editor, control: Control) {
+    this.editor = editor;
+    this.control = control;
+    this.#watcher = new ElementWatcher(
+      control.element,
+      () => [isConcealed(control.element), this.#schemaError()],
+      () => {
+        this.refresh();
+      },
+    );
+  }
+
+  /** The path in the form's data, as text. */
+  get key(): string | undefined {
+    return this.#key.value;
+  }
+
+  get active(): boolean {
+    return !this.control.barred && !isConcealed(this.control.element);
+  }
+
+  get validator(): Validator | undefined {
+    return this.#validator;
+  }
+
+  set validator(validator: Validator | undefined) {
+    this.#validator = validator;
+    this.#check();
+  }
+
+  connect(): void {
+    watchPresses();
+    this.#connected = true;
+    this.#form.value?.errors.members.add(this);
+    this.#watcher.run();
+    this.#check();
+  }
+
+  disconnect(): void {
+    this.#connected = false;
+    this.#watcher.stop();
+    this.#checker?.stop();
+    this.#form.value?.errors.leave(this);
+  }
+
+  enrol(form: FormController | undefined): void {
+    if (form !== this.#form.value) this.#form.value?.errors.leave(this);
+    this.#form.value = form;
+    this.#key.value = this.editor.path && formatPath(this.editor.path);
+    if (this.#connected) form?.errors.members.add(this);
+  }
+
+  /** The user has left the control. */
+  blur(): void {
+    const blur = (this.#blur = {});
+    afterPress(() => {
+      if (blur === this.#blur) this.touch();
+    });
+  }
+
+  touch(): void {
+    this.touched = true;
+    this.refresh();
+  }
+
+  reset(): void {
+    this.touched = false;
+    this.#blur = undefined;
+    this.#server = '';
+  }
+
+  /** Shows an error from the server, until the value changes. */
+  reject(message: string): void {
+    this.#server = message;
+    this.touched ||= !!message;
+    this.refresh();
+  }
+
+  /** The value has changed, so the server's word on it is out of date. */
+  forgive(): void {
+    this.#server = '';
+    // An unbound value is not observable.
+    if (this.#checker && !this.editor.path) queueMicrotask(this.#check.bind(this));
+  }
+
+  /** Makes sure that the validator has been asked about the present value. */
+  catchUp(): void {
+    if (this.#inconclusive) this.#check();
+    else this.#checker?.catchUp();
+  }
+
+  /** A `notice` is shown without making the control invalid. */
+  refresh(notice = ''): void {
+    untracked(() => {
+      const { active, control } = this;
+      const problem = active ? this.editor.problem : '';
+      const custom = active ? this.#server || this.#found || this.#schemaError() : '';
+      this.custom = custom;
+      this.message = problem || (active ? control.violation() : '') || custom;
+      const shown = notice || (active && this.#server) || (this.touched ? this.message : '');
+      control.present({ problem, custom, shown });
+      if (this.#connected) this.#form.value?.errors.report(this);
+    });
+  }
+
+  #schemaError(): string {
+    const { key } = this;
+    return key === undefined ? '' : (this.#form.value?.errors.schemaErrorAt(key) ?? '');
+  }
+
+  #check(): void {
+    if (!this.#connected || !(this.#validator ?? this.#checker)) return;
+    const { element } = this.control;
+    const failure = (error: unknown) => {
+      complain(element, error);
+      this.#inconclusive = true;
+      return say(element, 'checkFailed');
+    };
+    this.#checker ??= new ElementWatcher(
+      element,
+      () => {
+        this.#inconclusive = false;
+        try {
+          return this.#validator?.(
+            this.editor.value as never,
+            this.#form.value?.state.data as never,
+          );
+        } catch (error) {
+          return failure(error);
+        }
+      },
+      (result) => {
+        const conclude = (found: unknown) => {
+          this.pending = undefined;
+          this.#found = typeof found === 'string' ? found : '';
+          this.refresh();
+        };
+        conclude(result);
+        if (!isObject(result)) return;
+        const pending = Promise.resolve(result).then(
+          (found) => {
+            if (pending === this.pending) conclude(found);
+          },
+          (error: unknown) => {
+            if (pending === this.pending) conclude(failure(error));
+          },
+        );
+        this.pending = pending;
+      },
+    );
+    this.#checker.run();
+  }
+}
