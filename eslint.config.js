@@ -16,7 +16,7 @@ const layers = [
     packages: ['@lit/reactive-element', '@lit/reactive-element/*'],
     typesFrom: ['lit', 'lit/*'],
   },
-  { folder: 'components', packages: [...litPackages, '@internationalized/number'] },
+  { folder: 'components', packages: litPackages },
   {
     folder: 'integrations',
     packages: [...litPackages, '@lit/react', 'react', 'react/*', '@angular/*', 'yjs'],

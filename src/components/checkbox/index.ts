@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundCheckbox } from './checkbox.js';
+
+define('bound-checkbox', BoundCheckbox);
+
+export { BoundCheckbox };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-checkbox': BoundCheckbox;
+  }
+}

@@ -1,0 +1,52 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { html } from 'lit/html.js';
+import { complain } from '../../controllers/complain.js';
+import { DATE_TYPES, DateInput, dateText } from '../../controllers/date-input.js';
+import { setText } from '../../controllers/dom.js';
+import { Unreadable } from '../../controllers/form/control.js';
+import type { FieldKind } from '../shared/field-control.js';
+import { KIND, labelled } from '../shared/field.js';
+import { ValueField } from '../shared/value-field.js';
+
+/**
+ * A day, a time or both. Its value is ISO text, or a `Date` if the model holds one.
+ *
+ * @tagname bound-date-field
+ */
+export class BoundDateField extends ValueField<string | Date | null> {
+  @property() type: 'date' | 'time' | 'datetime' = 'date';
+
+  @property() min: string | Date | undefined;
+
+  @property() max: string | Date | undefined;
+
+  /** In days for a date, and otherwise in seconds. */
+  @property() step: string | number | undefined;
+
+  readonly #dates = new DateInput();
+
+  /** @internal */
+  readonly [KIND]: FieldKind = {
+    typed: true,
+    render: (label) =>
+      labelled(this, label, html`<input id="control" part="control" class="box" />`),
+    attributes: () => {
+      const type = DATE_TYPES.find((each) => each === this.type || each === `${this.type}-local`);
+      if (!type) complain(this, `Unknown type "${this.type}". Use date, time or datetime.`);
+      const [min, max] = [this.min, this.max].map(
+        (limit) => limit && dateText(limit, type ?? 'date'),
+      );
+      return { type: type ?? 'date', min, max, step: this.step };
+    },
+    read: (control) =>
+      control.validity.badInput
+        ? new Unreadable(control.validationMessage)
+        : this.#dates.read(control),
+    show: (control, value) => {
+      const text = this.#dates.show(value, control);
+      setText(control, text ?? '');
+      return text !== undefined;
+    },
+    initial: () => this.defaultValue ?? '',
+  };
+}

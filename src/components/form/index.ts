@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundForm } from './form.js';
+
+define('bound-form', BoundForm);
+
+export { BoundForm };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-form': BoundForm;
+  }
+}

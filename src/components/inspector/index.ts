@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundInspector } from './inspector.js';
+
+define('bound-inspector', BoundInspector);
+
+export { BoundInspector };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-inspector': BoundInspector;
+  }
+}

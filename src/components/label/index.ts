@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundLabel } from './label.js';
+
+define('bound-label', BoundLabel);
+
+export { BoundLabel };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-label': BoundLabel;
+  }
+}

@@ -1,0 +1,127 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import type { PropertyValues } from '@lit/reactive-element';
+import { complain } from '../../controllers/complain.js';
+import { formatValue, type Format } from '../../controllers/format.js';
+import { languageOf } from '../../controllers/language.js';
+import { UNBOUND } from '../../controllers/scope.js';
+import { MISSING } from '../../models/access.js';
+import { Reaction } from '../../models/graph.js';
+import { isEmpty, toText } from '../../models/kinds.js';
+import type { Path } from '../../models/path-types.js';
+import { BoundElement, SOURCE } from '../shared/bound-element.js';
+
+/** Writes a label's text straight to its text node, with no update cycle of the element. */
+class LabelText extends Reaction<string | undefined> {
+  derive: (() => unknown) | undefined = undefined;
+
+  constructor(readonly label: BoundLabel) {
+    super();
+  }
+
+  protected read(): string | undefined {
+    const { label } = this;
+    const { format, fallback } = label;
+    const value = this.derive ? this.derive() : label[SOURCE].read();
+    if (value === UNBOUND) {
+      if (label.path ?? label.model) label[SOURCE].expect();
+      // What a server rendered stays until the model arrives.
+      return label.textContent.trim() ? undefined : fallback;
+    }
+    if (value === MISSING && typeof fallback !== 'string') {
+      label[SOURCE].expect('Check the path, or give the label a fallback.');
+    }
+    if (value === MISSING || isEmpty(value)) return fallback ?? '';
+    if (!format) return toText(value);
+    try {
+      return typeof format === 'string'
+        ? formatValue(value, format, languageOf(label))
+        : toText(format(value as never));
+    } catch (error) {
+      this.fail(error);
+      return toText(value);
+    }
+  }
+
+  apply(text: string | undefined): void {
+    const { label } = this;
+    const node = label.firstChild;
+    if (typeof text !== 'string') return;
+    if (!(node instanceof Text) || node.nextSibling) label.textContent = text;
+    else if (node.data !== text) node.data = text;
+  }
+
+  protected override fail(error: unknown): void {
+    complain(this.label, error);
+  }
+}
+
+/**
+ * Shows a value of a model as text, in its light DOM.
+ *
+ * @tagname bound-label
+ */
+export class BoundLabel extends BoundElement {
+  /** `number`, `percent`, `currency:EUR`, `date`, `time`, `datetime`, or a function. */
+  @property() format: Format | undefined;
+
+  /** Shown for `null`, `undefined`, `''` and a missing path. */
+  @property() fallback: string | undefined;
+
+  readonly #text = new LabelText(this);
+
+  /** What is shown. Setting it writes the model. */
+  @property({ attribute: false })
+  get text(): string {
+    this.#text.catchUp();
+    return this.textContent;
+  }
+
+  set text(text: string) {
+    if (this.#text.derive)
+      throw new TypeError('A derived label cannot be written. Write what it reads.');
+    if (this[SOURCE].read() === UNBOUND) this.#text.apply(toText(text));
+    else this[SOURCE].write(text);
+  }
+
+  /** Tracks an attribute of any object, or shows what a function derives from observable state. */
+  override bind(derive: () => unknown): void;
+  override bind<T extends object, const P extends string>(model: T, path?: Path<T, P>): void;
+  override bind(model: object, path?: string): void {
+    const derived = typeof model === 'function';
+    this.model = derived ? undefined : model;
+    this.path = path;
+    this.#text.derive = derived ? (model as () => unknown) : undefined;
+    if (this.isConnected) this.#text.run();
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.isUpdatePending) this.performUpdate();
+    else this.#text.run();
+    // The parser adds server-rendered content after this point.
+    if (document.readyState === 'loading') {
+      document.addEventListener(
+        'readystatechange',
+        () => {
+          this.requestUpdate();
+        },
+        { once: true },
+      );
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#text.stop();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (this.model !== undefined) this.#text.derive = undefined;
+    if (this.isConnected) this.#text.run();
+  }
+}

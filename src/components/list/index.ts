@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundList } from './list.js';
+
+define('bound-list', BoundList);
+
+export { BoundList };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-list': BoundList;
+  }
+}

@@ -1,0 +1,113 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
+import { complain, doubt } from '../../controllers/complain.js';
+import { conceal } from '../../controllers/concealment.js';
+import { PathClaim } from '../../controllers/form/claim.js';
+import { parseJson } from '../../controllers/initial-data.js';
+import { snapshot } from '../../models/copy.js';
+import { takeAction } from '../shared/actions.js';
+import { BoundElement, SOURCE } from '../shared/bound-element.js';
+import { addRow, changeRow } from './row-actions.js';
+import { Rows } from './rows.js';
+
+/**
+ * Repeats its `<template>` where that stands, once for each item of an array. Buttons inside it
+ * with `data-bound-action` `add`, `remove`, `up` or `down` need no script.
+ *
+ * @tagname bound-list
+ */
+export class BoundList extends BoundElement {
+  /** The path, within an item, of what identifies it. Without it, the item itself does. */
+  @property() key: string | undefined;
+
+  /** What `add` copies: JSON as an attribute, or any value but a string as a property. */
+  @property({ attribute: 'new-item' }) newItem: unknown;
+
+  readonly #rows = new Rows(this[SOURCE]);
+  readonly #claim = new PathClaim(this[SOURCE], () => []);
+  #observer: MutationObserver | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => {
+      try {
+        this.#act(event);
+      } catch (error) {
+        complain(this, error);
+      }
+    });
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.performUpdate();
+    this.#findTemplate(false);
+    this.#claim.connect();
+    this.#rows.connect();
+    syncAttributeBindings(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#claim.disconnect();
+    this.#rows.disconnect();
+    syncAttributeBindings(this);
+  }
+
+  protected override updated(): void {
+    this.#rows.key.value = this.key;
+  }
+
+  #findTemplate(edited: boolean): void {
+    const { template } = this.#rows;
+    const element = this.querySelector('template');
+    const observer = (this.#observer ??= new MutationObserver((records) => {
+      // Fields and hidden sections in a live template set attributes of their own.
+      const edits = records.filter(
+        ({ attributeName }) => !/^(form|hidden)$/.test(attributeName ?? ''),
+      );
+      this.#findTemplate(
+        edits.some(
+          ({ target }) =>
+            !this.contains(target) || !!this.querySelector('template')?.contains(target),
+        ),
+      );
+    }));
+    if (!element) {
+      observer.observe(this, { subtree: true, childList: true });
+      template.value = undefined;
+      doubt(this, () => (template.value ? undefined : 'It has no <template> to repeat.'));
+    } else if (edited || element !== template.value?.element) {
+      observer.disconnect();
+      observer.observe(this, { childList: true });
+      for (const root of [element, element.content]) {
+        observer.observe(root, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+          attributes: true,
+        });
+      }
+      if (element.hasChildNodes()) conceal(element, true);
+      template.value = { element };
+    }
+  }
+
+  #act(event: Event): void {
+    const { action, button } = takeAction(event, ['add', 'remove', 'up', 'down']) ?? {};
+    if (!action || !button) return;
+    if (action === 'add') {
+      const { newItem } = this;
+      addRow(
+        this.#rows,
+        typeof newItem === 'string' ? parseJson(newItem, 'new-item') : snapshot(newItem),
+      );
+    } else {
+      changeRow(button, action);
+    }
+  }
+}

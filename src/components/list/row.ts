@@ -1,0 +1,51 @@
+import type { FormController } from '../../controllers/form/form-controller.js';
+import type { Place, Scope } from '../../controllers/scope.js';
+import { Signal } from '../../models/graph.js';
+import { wrap } from '../../models/observable.js';
+import type { Rows } from './rows.js';
+
+/** One item of a list, as the scope of the nodes that show it. */
+export class Row implements Scope {
+  nodes: ChildNode[] = [];
+  readonly #item: Signal<unknown>;
+  readonly #index: Signal<number>;
+
+  constructor(
+    readonly owner: Rows,
+    public key: unknown,
+    item: unknown,
+    index: number,
+  ) {
+    this.#item = new Signal(item);
+    this.#index = new Signal(index);
+  }
+
+  get value(): unknown {
+    this.owner.catchUp();
+    return wrap(this.#item.value);
+  }
+
+  get index(): number {
+    this.owner.catchUp();
+    return this.#index.value;
+  }
+
+  get place(): Place | undefined {
+    const place = this.owner.source.place();
+    return place && { model: place.model, keys: [...place.keys, this.index] };
+  }
+
+  get parent(): Scope | undefined {
+    return this.owner.source.scope;
+  }
+
+  get form(): FormController | undefined {
+    return this.parent?.form;
+  }
+
+  update(key: unknown, item: unknown, index: number): void {
+    this.key = key;
+    this.#item.value = item;
+    this.#index.value = index;
+  }
+}

@@ -1,0 +1,124 @@
+import { complain } from '../../controllers/complain.js';
+import { ElementWatcher } from '../../controllers/element-watcher.js';
+import { isInert, UNBOUND } from '../../controllers/scope.js';
+import type { Source } from '../../controllers/source.js';
+import { MISSING, readPath } from '../../models/access.js';
+import { Signal, type Reaction } from '../../models/graph.js';
+import { isArray, isEmpty, isObject } from '../../models/kinds.js';
+import { wrap } from '../../models/observable.js';
+import { KEYS, stateOf, toRaw } from '../../models/observed.js';
+import { parsePath } from '../../models/path.js';
+import { pair, unmoved } from '../../models/sequence.js';
+import { Row } from './row.js';
+import { stamp } from './stamp.js';
+
+// Not every engine has moveBefore().
+type Mover = Omit<ParentNode, 'moveBefore'> & {
+  moveBefore?(node: Node, before: Node | null): void;
+};
+
+function deepFocus(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element instanceof HTMLElement ? element : undefined;
+}
+
+/** Keeps one row after the template for each item of a list, moving as few as it can. */
+export class Rows {
+  list: Row[] = [];
+  readonly template = new Signal<{ element: HTMLTemplateElement } | undefined>(undefined);
+  readonly key = new Signal<string | undefined>(undefined);
+  readonly #watcher: Reaction;
+  #stamped: unknown;
+  #arranging = false;
+
+  constructor(readonly source: Source) {
+    this.#watcher = new ElementWatcher(
+      source.host,
+      () => {
+        const items = this.#readItems();
+        const path = this.key.value && parsePath(this.key.value);
+        const keys = items.map((item) => {
+          const key = path ? readPath(wrap(item), path) : MISSING;
+          return key === MISSING ? item : key;
+        });
+        return { items, keys, template: this.template.value };
+      },
+      ({ items, keys, template }) => {
+        this.#arranging = true;
+        try {
+          if (template !== this.#stamped) for (const row of this.list.splice(0)) remove(row);
+          this.#stamped = template;
+          if (template) this.#arrange(template.element, items, keys);
+        } finally {
+          this.#arranging = false;
+        }
+      },
+    );
+  }
+
+  connect(): void {
+    this.#watcher.run();
+  }
+
+  disconnect(): void {
+    this.#watcher.stop();
+  }
+
+  /** Brings the rows in line with the list, so that none is read at an index that it has left. */
+  catchUp(): void {
+    if (!this.#arranging) this.#watcher.catchUp();
+  }
+
+  #readItems(): unknown[] {
+    const { source } = this;
+    const value = isInert(source.scope) ? undefined : source.read();
+    if (isArray(value)) {
+      stateOf(value)?.track(KEYS);
+      return Array.from(toRaw(value), toRaw);
+    }
+    if (value === UNBOUND) source.expect();
+    else if (value !== MISSING && !isEmpty(value))
+      complain(source.host, 'Its path must lead to an array.');
+    return [];
+  }
+
+  #arrange(template: HTMLTemplateElement, items: unknown[], keys: unknown[]): void {
+    const old = this.list;
+    const parent: Mover | null = template.parentNode;
+    if (!parent) return;
+    // A primitive that is edited, or a key that is, is still the same row.
+    const sources = pair(
+      old.map((row) => row.key),
+      keys,
+      (at) => !isObject(items[at]) || toRaw(old[at]?.value) === items[at],
+    );
+    const kept = new Set(sources);
+    const staying = unmoved(sources);
+    const focused = deepFocus();
+    for (const [at, row] of old.entries()) if (!kept.has(at)) remove(row);
+    this.list = items.map((item, at) => {
+      const row = old[sources[at] ?? -1];
+      row?.update(keys[at], item, at);
+      return row ?? new Row(this, keys[at], item, at);
+    });
+
+    let last: ChildNode = template;
+    for (const [at, row] of this.list.entries()) {
+      const isNew = sources[at] === -1;
+      if (isNew) row.nodes = stamp(template, row);
+      for (const node of row.nodes) {
+        // moveBefore() keeps focus, scroll positions and animations.
+        if (!isNew && !staying.has(at) && parent.moveBefore && node.isConnected)
+          parent.moveBefore(node, last.nextSibling);
+        else if (!staying.has(at)) last.after(node);
+        last = node;
+      }
+    }
+    if (focused?.isConnected && focused !== deepFocus()) focused.focus({ preventScroll: true });
+  }
+}
+
+function remove(row: Row): void {
+  for (const node of row.nodes) node.remove();
+}

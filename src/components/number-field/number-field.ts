@@ -1,0 +1,141 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { html } from 'lit/html.js';
+import { complain } from '../../controllers/complain.js';
+import { setText } from '../../controllers/dom.js';
+import { Unreadable } from '../../controllers/form/control.js';
+import { numberFormat } from '../../controllers/format.js';
+import { languageOf } from '../../controllers/language.js';
+import { say } from '../../controllers/messages.js';
+import { notationOf, parseNumber } from '../../controllers/parse-number.js';
+import { isEmpty, toText } from '../../models/kinds.js';
+import type { FieldKind, Native } from '../shared/field-control.js';
+import { setAttributes } from '../shared/field-host.js';
+import { KIND, labelled } from '../shared/field.js';
+import { entryAttributes, TextEntry } from '../shared/text-entry.js';
+import { stepFrom, toNumber } from '../shared/numbers.js';
+
+/**
+ * A number as people type it in the nearest `lang`. Its value is a number, or `null` when empty.
+ *
+ * @tagname bound-number-field
+ */
+export class BoundNumberField extends TextEntry<number | null> {
+  /** `number`, `percent` or `currency:EUR`. */
+  @property() format = 'number';
+
+  @property({ type: Number }) min: number | undefined;
+
+  @property({ type: Number }) max: number | undefined;
+
+  /** What the arrow keys add, and the value must be a multiple of. Without it, any number is valid. */
+  @property({ type: Number }) step: number | undefined;
+
+  /** A native number input, which supplies the browser's own messages for the constraints. */
+  #judge: Native | undefined;
+
+  /** @internal */
+  readonly [KIND]: FieldKind = {
+    typed: true,
+    type: 'number',
+    render: (label) =>
+      labelled(
+        this,
+        label,
+        html`<input
+          id="control"
+          part="control"
+          class="box"
+          role="spinbutton"
+          @keydown=${this.#onKey}
+        />`,
+      ),
+    attributes: () => {
+      const attributes = entryAttributes(this);
+      // The decimal keypad of iOS has no minus.
+      attributes.inputmode ??= (toNumber(this.min) ?? -1) < 0 ? 'text' : 'decimal';
+      return { ...attributes, 'aria-valuemin': this.min, 'aria-valuemax': this.max };
+    },
+    track: () => languageOf(this),
+    read: (control) => {
+      const format = this.#formatter;
+      const result = parseNumber(control.value, format);
+      const known = typeof result === 'number';
+      setAttributes(control, {
+        'aria-valuenow': known && result,
+        'aria-valuetext': known && control.value,
+      });
+      if (typeof result !== 'string') return result;
+      const example = format.format(notationOf(format).percent ? 0.125 : 1234.5);
+      const values = result === 'notANumber' ? [example] : [notationOf(format).decimal, example];
+      return new Unreadable(say(this, result, ...values));
+    },
+    show: (control, value) => {
+      const known = Number.isFinite(value);
+      setText(control, known ? this.#formatter.format(value as number) : toText(value));
+      return known || isEmpty(value);
+    },
+    initial: () => toNumber(this.defaultValue) ?? null,
+    submit: (control) => [toText(this.#parse(control))],
+    validity: (control) => {
+      const { min, max, required } = this;
+      const judge = (this.#judge ??= document.createElement('input'));
+      setAttributes(judge, {
+        type: 'number',
+        min,
+        max,
+        required,
+        step: toNumber(this.step) ?? 'any',
+      });
+      judge.value = toText(this.#parse(control));
+      return judge;
+    },
+  };
+
+  /** Adds one step, as the up arrow does. */
+  stepUp(): void {
+    this.value = this.#stepped(this.value, 1);
+  }
+
+  stepDown(): void {
+    this.value = this.#stepped(this.value, -1);
+  }
+
+  get #formatter(): Intl.NumberFormat {
+    const language = languageOf(this);
+    try {
+      return numberFormat(this.format || 'number', language, true);
+    } catch (error) {
+      complain(this, error);
+      return numberFormat('number', language, true);
+    }
+  }
+
+  #parse(control: Native): number | undefined {
+    const result = parseNumber(control.value, this.#formatter);
+    return typeof result === 'number' ? result : undefined;
+  }
+
+  #stepped(value: unknown, direction: number): number {
+    return stepFrom(toNumber(value), direction, this, this.format === 'percent' ? 0.01 : 1);
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
+    const control = event.target as Native;
+    const value = this.#parse(control);
+    // Text that is no number is the user's to mend.
+    if (
+      !direction ||
+      this.readonly ||
+      event.isComposing ||
+      (value === undefined && control.value.trim())
+    )
+      return;
+    event.preventDefault();
+    const next = this.#stepped(value, direction);
+    if (next === value) return;
+    this[KIND].show(control, next);
+    for (const type of ['input', 'change'])
+      control.dispatchEvent(new Event(type, { bubbles: true }));
+  };
+}

@@ -1,0 +1,117 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { adoptSheet } from '../../controllers/dom.js';
+import { ElementWatcher } from '../../controllers/element-watcher.js';
+import { PathClaim } from '../../controllers/form/claim.js';
+import { parseJson, supplyDefaults } from '../../controllers/initial-data.js';
+import { say } from '../../controllers/messages.js';
+import { hostScope, isInert, UNBOUND } from '../../controllers/scope.js';
+import { MISSING } from '../../models/access.js';
+import { snapshot } from '../../models/copy.js';
+import { flushDeferred } from '../../models/graph.js';
+import { isObject, isRecord } from '../../models/kinds.js';
+import { BoundElement, SOURCE } from '../shared/bound-element.js';
+import { create, Generator, parts, type Part } from './generate.js';
+import { defaultsOf } from './json-schema.js';
+import { styles } from './styles.js';
+
+/**
+ * Generates fields from a JSON Schema, in its light DOM. What it cannot render is named on screen,
+ * and that data is kept.
+ *
+ * @tagname bound-schema-fields
+ */
+export class BoundSchemaFields extends BoundElement {
+  /** The JSON Schema, as an object or as text. A `<script type="application/json">` child does too. */
+  @property() schema: object | string | undefined;
+
+  readonly #claim = new PathClaim(this[SOURCE], () => MISSING);
+  #generated: Element[] = [];
+  #keeps = false;
+  #rendered: unknown[] = [];
+  #observer: MutationObserver | undefined;
+
+  readonly #watcher = new ElementWatcher(
+    this,
+    () => {
+      const source = this[SOURCE];
+      const given =
+        this.schema ?? this.querySelector(':scope>script[type="application/json"]')?.textContent;
+      const value = isInert(source.scope) ? UNBOUND : source.read();
+      const absent = isObject(given) && !!parts.get(given)?.optional && !isObject(value);
+      // Reading a built-in string makes this run again when the language changes.
+      return [
+        given,
+        value === UNBOUND ? undefined : source.place()?.model,
+        absent,
+        say(this, 'remove'),
+      ] as const;
+    },
+    (state) => {
+      const [given, model, absent] = state;
+      if (!model) this[SOURCE].expect();
+      if (state.every((each, at) => each === this.#rendered[at])) return;
+      this.#rendered = [...state];
+      for (const element of this.#generated.splice(0)) element.remove();
+      if (given && model) this.#generate(given, absent);
+    },
+  );
+
+  constructor() {
+    super();
+    hostScope(this).owner.value = { source: this[SOURCE] };
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptSheet(this, styles.styleSheet);
+    this.#observer ??= new MutationObserver(this.updated.bind(this));
+    this.#observer.observe(this, { childList: true });
+    if (document.readyState === 'loading')
+      document.addEventListener('readystatechange', this.updated.bind(this), { once: true });
+    if (this.#keeps) this.#claim.connect();
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.stop();
+    this.#claim.disconnect();
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.#watcher.run();
+  }
+
+  #generate(given: object | string, absent: boolean): void {
+    const source = this[SOURCE];
+    const schema = typeof given === 'string' ? parseJson(given, 'its schema', true) : given;
+    if (!isRecord(schema)) throw new TypeError('Its schema must be an object.');
+    const root = snapshot(schema);
+    const part: Part = parts.get(schema) ?? { root, schema: root, label: '' };
+    const generator = new Generator(this, part.root);
+    const defaults = defaultsOf(part.schema, part.root);
+    const button = (text: string, value: unknown) => {
+      const element = create('button', { type: 'button' }, text);
+      element.addEventListener('click', () => {
+        source.write(snapshot(value));
+        flushDeferred();
+        this.querySelector<HTMLElement>('[name],button')?.focus();
+      });
+      return element;
+    };
+    if (!absent) supplyDefaults(source, defaults);
+    this.#generated = absent
+      ? [button(say(this, 'add', part.label), defaults ?? {})]
+      : generator.render(part.schema, [], part.label, false);
+    if (part.optional && !absent) this.#generated.push(button(say(this, 'remove'), MISSING));
+    this.#keeps = generator.keeps || part.optional === true;
+    if (this.#keeps) this.#claim.connect();
+    else this.#claim.disconnect();
+    this.append(...this.#generated);
+  }
+}

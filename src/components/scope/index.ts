@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundScope } from './scope.js';
+
+define('bound-scope', BoundScope);
+
+export { BoundScope };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-scope': BoundScope;
+  }
+}

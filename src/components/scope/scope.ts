@@ -1,0 +1,70 @@
+import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
+import { ElementWatcher } from '../../controllers/element-watcher.js';
+import { InitialData } from '../../controllers/initial-data.js';
+import { expectsModel, hostScope, isInert, UNBOUND } from '../../controllers/scope.js';
+import { snapshot } from '../../models/copy.js';
+import { observable } from '../../models/observable.js';
+import { BoundElement, SOURCE } from '../shared/bound-element.js';
+
+/**
+ * Gives the elements inside it a model, or a part of one. A `<script type="application/json">`
+ * child supplies initial data.
+ *
+ * @tagname bound-scope
+ */
+export class BoundScope extends BoundElement {
+  readonly #json = new InitialData(this[SOURCE]);
+  #own: object | undefined;
+  #filled: { data?: object; model?: object } = {};
+
+  readonly #watcher = new ElementWatcher(
+    this,
+    () => ({
+      data: this.#json.data,
+      value: this[SOURCE].read(),
+      model: this[SOURCE].place()?.model,
+    }),
+    ({ data, value, model }) => {
+      if (isInert(this[SOURCE].scope)) return;
+      if (value === UNBOUND) this[SOURCE].expect();
+      if (data === this.#filled.data && model === this.#filled.model) return;
+      this.#filled = { data, model };
+      this.#json.apply();
+    },
+  );
+
+  constructor() {
+    super();
+    const source = this[SOURCE];
+    source.own = (around) => {
+      const { data } = this.#json;
+      if (!data || (this.path && expectsModel(around))) return undefined;
+      return (this.#own ??= observable(this.path ? {} : snapshot(data)));
+    };
+    hostScope(this).owner.value = { source };
+  }
+
+  /** The observable value that the elements inside bind to. */
+  get data(): unknown {
+    const value = this[SOURCE].read();
+    return typeof value === 'symbol' ? undefined : value;
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.performUpdate();
+    this.#json.connect();
+    this.#watcher.run();
+    syncAttributeBindings(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.stop();
+    syncAttributeBindings(this);
+  }
+}

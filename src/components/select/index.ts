@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundSelect } from './select.js';
+
+define('bound-select', BoundSelect);
+
+export { BoundSelect };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-select': BoundSelect;
+  }
+}

@@ -1,0 +1,64 @@
+import { ReactiveElement } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { Source } from '../../controllers/source.js';
+import { batch } from '../../models/graph.js';
+import type { Path } from '../../models/path-types.js';
+
+/** A symbol, so that no member of a user's subclass can collide with it. */
+export const SOURCE = Symbol();
+
+/** What every element has: a model, found or given, and a path into it. */
+export class BoundElement extends ReactiveElement {
+  /** @internal */
+  readonly [SOURCE] = new Source(this);
+
+  /** An object, or the name of a defined model. Without one, the nearest scope's is used. */
+  @property()
+  get model(): object | string | undefined {
+    return this[SOURCE].model;
+  }
+
+  set model(model: object | string | undefined) {
+    this[SOURCE].model = model;
+  }
+
+  /** Where the value is in the model, such as `pet.name`. */
+  @property()
+  get path(): string | undefined {
+    return this[SOURCE].path;
+  }
+
+  set path(path: string | undefined) {
+    this[SOURCE].path = path;
+  }
+
+  /** Sets `model` and `path` at once. The object need not know of this library. */
+  bind<T extends object, const P extends string>(model: T, path?: Path<T, P>): void {
+    batch(() => {
+      this.model = model;
+      this.path = path;
+    });
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    // React 18 writes disabled={false} as disabled="false".
+    const isFlag =
+      value === 'false' &&
+      typeof Reflect.get(
+        this,
+        name.replace(/-./g, (part) => part.slice(1).toUpperCase()),
+      ) === 'boolean';
+    if (isFlag) this.removeAttribute(name);
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this[SOURCE].connect();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this[SOURCE].disconnect();
+  }
+}

@@ -1,0 +1,16 @@
+export interface BoundEventMap {
+  'bound-submit': CustomEvent<{ data: unknown; submitter: HTMLElement | null }>;
+  'bound-save': CustomEvent<null>;
+  'bound-error': CustomEvent<{ error: Error }>;
+  'bound-message-change': CustomEvent<{ message: string; previous: string }>;
+}
+
+declare global {
+  // The events bubble, so any element, the document and the window may listen.
+  interface GlobalEventHandlersEventMap {
+    'bound-submit': BoundEventMap['bound-submit'];
+    'bound-save': BoundEventMap['bound-save'];
+    'bound-error': BoundEventMap['bound-error'];
+    'bound-message-change': BoundEventMap['bound-message-change'];
+  }
+}

@@ -1,0 +1,304 @@
+import { hasFocus } from '../../controllers/dom.js';
+import { ElementWatcher } from '../../controllers/element-watcher.js';
+import {
+  isSecret,
+  lengthViolation,
+  Unreadable,
+  type Control,
+  type Verdict,
+} from '../../controllers/form/control.js';
+import { Editor } from '../../controllers/form/editor.js';
+import type { Source } from '../../controllers/source.js';
+import type { Reaction } from '../../models/graph.js';
+import { toText } from '../../models/kinds.js';
+import { decode, encode } from '../../stores/codec.js';
+import {
+  outsideName,
+  setAttributes,
+  setState,
+  submitImplicitly,
+  type Attributes,
+} from './field-host.js';
+import type { Field } from './field.js';
+
+/** A native `<input>`, `<textarea>` or `<select>`, as far as they are alike. */
+export type Native = HTMLInputElement;
+
+/** All that one kind of field must say. `control` is its element with the id `control`. */
+export interface FieldKind {
+  /** It holds typed text. */
+  readonly typed?: boolean;
+  /** The type to which a stored `"12"` or `"true"` converts. */
+  readonly type?: string;
+  /** What `value` is when the model has nothing, if not `null`. */
+  readonly empty?: unknown;
+  render(label: unknown): unknown;
+  /** Attributes for the control, beyond those that all fields have. */
+  attributes?(): Attributes;
+  /** The value on screen, or an `Unreadable`. */
+  read(control: Native): unknown;
+  /** Returns false if the value is of no type that it can show. */
+  show(control: Native, value: unknown): boolean;
+  /** The default, from its attributes. */
+  initial(): unknown;
+  /** What a form submits, if not the control's text. */
+  submit?(control: Native): string[];
+  /** The native control whose validity counts, if not `control`. */
+  validity?(control: Native): Native | null;
+  /** Reads observable state that `show` depends on. */
+  track?(): void;
+}
+
+const FLAGS =
+  'valueMissing typeMismatch patternMismatch tooLong tooShort rangeUnderflow rangeOverflow stepMismatch badInput'.split(
+    ' ',
+  ) as (keyof ValidityStateFlags)[];
+
+/** Makes a field act as a native control does: form value, validity, events, focus and labels. */
+export class FieldControl implements Control {
+  readonly editor: Editor;
+  readonly internals: ElementInternals;
+  customMessage = '';
+  sparse = false;
+  readonly #kind: () => FieldKind;
+  readonly #source: Source;
+  #watcher: Reaction | undefined;
+  #labels: MutationObserver | undefined;
+  /** Absent until the first render. */
+  #control: Native | undefined;
+  #connected = false;
+  /** A value was set before there was a control to show it. */
+  #unshown = false;
+  #flags: ValidityStateFlags = {};
+
+  constructor(
+    readonly element: Field,
+    source: Source,
+    kind: () => FieldKind,
+  ) {
+    this.#kind = kind;
+    this.#source = source;
+    this.internals = element.attachInternals();
+    this.editor = new Editor(source, this);
+  }
+
+  get typed(): boolean {
+    return this.#kind().typed ?? false;
+  }
+
+  get type(): string | undefined {
+    return this.#kind().type;
+  }
+
+  get secret(): boolean {
+    return isSecret(this.element, this.#control?.type, this.element.autocomplete);
+  }
+
+  /** A model that has nothing reads as the field's own empty value. */
+  get value(): unknown {
+    const { value } = this.editor;
+    return value ?? this.#kind().empty ?? null;
+  }
+
+  get barred(): boolean {
+    return this.element.readonly || this.#disabled;
+  }
+
+  get #disabled(): boolean {
+    return this.element.disabled || this.element.matches(':disabled');
+  }
+
+  connect(): void {
+    this.#connected = true;
+    this.editor.connect();
+    if (this.#unshown) this.editor.display();
+    const kind = this.#kind();
+    if (kind.track) {
+      this.#watcher ??= new ElementWatcher(
+        this.element,
+        kind.track.bind(kind),
+        this.editor.revise.bind(this.editor),
+      );
+      this.#watcher.run();
+    }
+    // A label may follow its field.
+    if (!this.element.label) queueMicrotask(this.#takeName.bind(this));
+  }
+
+  disconnect(): void {
+    this.#connected = false;
+    this.editor.disconnect();
+    this.#watcher?.stop();
+    this.#labels?.disconnect();
+  }
+
+  /** Passes the shared properties on to the native controls, and the value. */
+  rendered(): void {
+    const { element } = this;
+    const root = element.renderRoot;
+    const control = root.querySelector<Native>('#control');
+    if (!control) return;
+    if (!this.#control) {
+      for (const type of [
+        'input',
+        'change',
+        'keypress',
+        'focusin',
+        'focusout',
+        'compositionstart',
+        'compositionend',
+      ])
+        root.addEventListener(type, this);
+      for (const type of ['click', 'invalid']) element.addEventListener(type, this);
+    }
+    this.#control = control;
+    const { required, readonly, autocomplete, name } = element;
+    const group = control.localName === 'fieldset';
+    setAttributes(control, {
+      ...this.#kind().attributes?.(),
+      disabled: this.#disabled,
+      'aria-describedby': 'hint error',
+      [this.typed ? 'readonly' : 'aria-readonly']: readonly && (this.typed || 'true'),
+      ...(group
+        ? { 'aria-required': required && 'true' }
+        : { required: required && control.type !== 'range', autocomplete, name }),
+    });
+    this.#takeName();
+    if (this.#connected || !element.isConnected) this.editor.revise();
+  }
+
+  handleEvent(event: Event): void {
+    const { editor, element } = this;
+    const { type } = event;
+    if (type === 'input' || type === 'change') {
+      // Content in a slot has events of its own.
+      if ((event.target as Node).getRootNode() !== element.renderRoot) return;
+      if (element.readonly && !this.typed) {
+        event.stopPropagation();
+        editor.display();
+        return;
+      }
+      editor.input();
+      if (type === 'change') editor.endRun();
+      if (!event.composed)
+        element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+    } else if (type === 'keypress') {
+      // There is no keypress for a prevented key, or for the Enter that confirms an IME candidate.
+      const { key, isComposing, target } = event as KeyboardEvent;
+      const submits =
+        key === 'Enter' && !isComposing && !editor.composing && target instanceof HTMLInputElement;
+      if (submits && element.form && !event.defaultPrevented) submitImplicitly(element.form);
+    } else if (type === 'focusin') {
+      this.#takeName();
+    } else if (type === 'focusout') {
+      if (
+        hasFocus(element) ||
+        element.renderRoot.contains((event as FocusEvent).relatedTarget as Node | null)
+      )
+        return;
+      editor.settle();
+      editor.validation.blur();
+    } else if (type === 'click') {
+      // An outside label, or a script, clicks the field itself.
+      if (event.composedPath()[0] === element && this.#control?.type === 'checkbox')
+        this.#control.click();
+    } else if (type === 'invalid') {
+      if (!this.#source.scope?.form) editor.validation.touch();
+    } else {
+      editor.composing = type === 'compositionstart';
+      editor.input();
+    }
+  }
+
+  read(): unknown {
+    return this.#control && this.#kind().read(this.#control);
+  }
+
+  initial(): unknown {
+    return this.#kind().initial();
+  }
+
+  show(value: unknown): boolean {
+    this.#unshown = !this.#control;
+    return !this.#control || this.#kind().show(this.#control, value);
+  }
+
+  violation(): string {
+    const control = this.#control;
+    const judge = control && (this.#kind().validity ? this.#kind().validity?.(control) : control);
+    this.#flags = Object.fromEntries(FLAGS.map((flag) => [flag, judge?.validity[flag]]));
+    const length =
+      judge && !judge.validationMessage && lengthViolation(this.element, judge, this.initial());
+    if (length) this.#flags[judge.value.length < judge.minLength ? 'tooShort' : 'tooLong'] = true;
+    return this.customMessage || length || (judge?.validationMessage ?? '');
+  }
+
+  present({ problem, custom, shown }: Verdict): void {
+    const { internals, editor, element } = this;
+    const control = this.#control;
+    if (!control) return;
+    const { message } = editor.validation;
+    const flags = { ...this.#flags, customError: !!(custom || this.customMessage) };
+    const anchor = this.#focusable();
+    if (message) internals.setValidity(problem ? { badInput: true } : flags, message, anchor);
+    else internals.setValidity({});
+    setState(internals, 'invalid', !!message);
+    setState(internals, 'user-invalid', !!shown);
+    setAttributes(control, { 'aria-invalid': !!shown && 'true' });
+    const error = element.renderRoot.querySelector('#error');
+    if (error && error.textContent !== shown) error.textContent = shown;
+
+    const [first = null, ...more] = this.#kind().submit?.(control) ?? [control.value];
+    const data = more.length ? new FormData() : first;
+    if (data instanceof FormData && element.name)
+      for (const each of [first, ...more]) data.append(element.name, toText(each));
+    internals.setFormValue(data, this.#state());
+  }
+
+  focus(options?: FocusOptions): void {
+    this.#focusable()?.focus(options);
+  }
+
+  /** Takes back what the browser kept for the Back button. */
+  restore(state: string): void {
+    const form = this.#source.scope?.form;
+    // A store may have something newer, from another tab.
+    if (!state || (form?.persister && !form.settings.manual && this.editor.path)) return;
+    this.show(decode(state));
+    this.editor.input();
+  }
+
+  #state(): string {
+    const { editor } = this;
+    if (!editor.edited || editor.secret || this.element.autocomplete === 'off') return '';
+    const value = this.read();
+    try {
+      return encode(value instanceof Unreadable ? this.#control?.value : value);
+    } catch {
+      // A choice may be an object with a cycle.
+      return '';
+    }
+  }
+
+  #focusable(): HTMLElement | undefined {
+    const control = this.#control;
+    if (control?.localName !== 'fieldset') return control;
+    return (
+      control.querySelector<Native>(':checked') ??
+      control.querySelector<Native>('input:enabled') ??
+      undefined
+    );
+  }
+
+  #takeName(): void {
+    const { element, internals } = this;
+    if (!this.#control) return;
+    const name =
+      element.label || !element.isConnected ? undefined : outsideName(element, internals);
+    setAttributes(this.#control, { 'aria-label': name });
+    if (!name || !element.id) return;
+    this.#labels ??= new MutationObserver(this.#takeName.bind(this));
+    for (const label of internals.labels)
+      this.#labels.observe(label, { subtree: true, childList: true, characterData: true });
+  }
+}

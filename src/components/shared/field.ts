@@ -1,0 +1,189 @@
+import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { html, nothing } from 'lit/html.js';
+import { hasFocus } from '../../controllers/dom.js';
+import type { Editor } from '../../controllers/form/editor.js';
+import { FIELD } from '../../controllers/form/native-controls.js';
+import type { Validator } from '../../controllers/form/validation.js';
+import { untracked } from '../../models/graph.js';
+import { SOURCE } from './bound-element.js';
+import { FieldControl, type FieldKind } from './field-control.js';
+import { fieldStyles } from './field-styles.js';
+import { TemplatedElement } from './templated-element.js';
+import { theme } from './theme.js';
+
+/** The member in which a field says how it parses, shows and renders its value. */
+export const KIND = Symbol();
+
+/**
+ * What all fields share: a form-associated element around native controls.
+ *
+ * @fires {Event} input - The user changed the value, which is already updated.
+ * @fires {Event} change - The user committed a change.
+ * @csspart label - The label.
+ * @csspart control - The native control.
+ * @csspart hint - The hint.
+ * @csspart error - The error message.
+ * @cssstate invalid - The value is invalid.
+ * @cssstate user-invalid - An error is showing.
+ */
+export abstract class Field extends TemplatedElement {
+  static readonly formAssociated = true;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  static override styles: CSSResultGroup = [theme, fieldStyles];
+
+  /** @internal */
+  abstract readonly [KIND]: FieldKind;
+
+  /** @internal */
+  readonly [FIELD] = new FieldControl(this, this[SOURCE], () => this[KIND]);
+
+  /** The name in form data. In a `<bound-form>` it is also the path, unless `path` is given. */
+  @property({ reflect: true }) name: string | undefined;
+
+  @property() label: string | undefined;
+
+  /** Help that shows under the control. */
+  @property() hint: string | undefined;
+
+  @property({ type: Boolean, reflect: true }) required = false;
+
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  @property({ type: Boolean, reflect: true }) readonly = false;
+
+  @property() autocomplete: string | undefined;
+
+  /** Returns an error message or nothing, or a promise of that. It gets the value and the form's data. */
+  @property({ attribute: false }) validator: Validator | undefined;
+
+  #updating = false;
+
+  get form(): HTMLFormElement | null {
+    return this[FIELD].internals.form;
+  }
+
+  /** Frameworks set `form="id"` as a property. */
+  set form(id: unknown) {
+    if (typeof id === 'string') this.setAttribute('form', id);
+  }
+
+  get labels(): NodeList {
+    return this[FIELD].internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    const internals = this.#internals;
+    this.#editor.validation.touch();
+    return internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this[FIELD].customMessage = message;
+    this.performUpdate();
+    this.#editor.validation.refresh();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.performUpdate();
+    this[FIELD].focus(options);
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    if (this.hasUpdated && this.isConnected) this.#editor.validation.refresh();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#editor.reset(true);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown, reason: string): void {
+    this.performUpdate();
+    if (reason === 'restore' && typeof state === 'string') this[FIELD].restore(state);
+  }
+
+  /** A form reads its controls at any moment, so a field on the page updates at once. */
+  override requestUpdate(...args: Parameters<TemplatedElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    if (this.hasUpdated && this.isConnected) this.performUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.performUpdate();
+    this[FIELD].connect();
+    // Browsers honour autofocus only on an element that could take focus when it arrived.
+    if (this.autofocus && !hasFocus(this) && document.activeElement === document.body) this.focus();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this[FIELD].disconnect();
+  }
+
+  protected override performUpdate(): void {
+    if (this.#updating) return;
+    this.#updating = true;
+    try {
+      untracked(() => {
+        do super.performUpdate();
+        while (this.isUpdatePending);
+      });
+    } finally {
+      this.#updating = false;
+    }
+  }
+
+  protected render(): unknown {
+    const label = html`<span class=${this.required ? 'required' : nothing}>${this.label}</span>`;
+    return html`${this[KIND].render(label)}
+      <div part="hint" id="hint" ?hidden=${!this.hint}>${this.hint}</div>
+      <div part="error" id="error" aria-live="polite"></div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const editor = this.#editor;
+    editor.setName(this.name ?? '');
+    if (changed.has('validator')) editor.validation.validator = this.validator;
+    this[FIELD].rendered();
+  }
+
+  get #editor(): Editor {
+    return this[FIELD].editor;
+  }
+
+  get #internals(): ElementInternals {
+    this.performUpdate();
+    this.#editor.catchUp();
+    return this[FIELD].internals;
+  }
+}
+
+/** The label, and under it a control whose id is `control`. */
+export function labelled(field: Field, label: unknown, control: unknown): unknown {
+  return html`<label part="label" for="control" ?hidden=${!field.label}>${label}</label>${control}`;
+}

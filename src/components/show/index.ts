@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundShow } from './show.js';
+
+define('bound-show', BoundShow);
+
+export { BoundShow };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-show': BoundShow;
+  }
+}

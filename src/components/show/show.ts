@@ -1,0 +1,81 @@
+import { css } from '@lit/reactive-element/css-tag.js';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { conceal } from '../../controllers/concealment.js';
+import { ElementWatcher } from '../../controllers/element-watcher.js';
+import { UNBOUND } from '../../controllers/scope.js';
+import { isTruthy } from '../../controllers/truthy.js';
+import { orUndefined } from '../../models/access.js';
+import { isArray, toText } from '../../models/kinds.js';
+import { SOURCE } from '../shared/bound-element.js';
+import { TemplatedElement } from '../shared/templated-element.js';
+import { html } from 'lit/html.js';
+
+/**
+ * Shows its content while a value is true, or equals something. Hidden fields keep their drafts,
+ * but are neither validated nor submitted.
+ *
+ * @tagname bound-show
+ * @slot - The content.
+ */
+export class BoundShow extends TemplatedElement {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+    :host([hidden]) {
+      display: none !important;
+    }
+  `;
+
+  /** Shows the content while the value is this, or is a list that holds this. */
+  @property() equals: unknown;
+
+  /** Turns the condition round. */
+  @property({ type: Boolean }) not = false;
+
+  readonly #watcher = new ElementWatcher(
+    this,
+    () => {
+      const { equals } = this;
+      const value = orUndefined(this[SOURCE].read());
+      if (value === UNBOUND) {
+        this[SOURCE].expect();
+        return false;
+      }
+      const matches = (each: unknown) =>
+        (typeof equals === 'string' ? toText(each) : each) === equals;
+      const unset = equals === undefined || equals === null;
+      return (
+        (unset ? isTruthy(value) : (isArray(value) ? value : [value]).some(matches)) !== this.not
+      );
+    },
+    (shown) => {
+      if (this.#shown === shown) return;
+      this.#shown = shown;
+      this.hidden = !shown;
+      conceal(this, !shown);
+    },
+  );
+
+  #shown: boolean | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#shown = undefined;
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.stop();
+  }
+
+  protected render(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.#watcher.run();
+  }
+}

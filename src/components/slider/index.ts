@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundSlider } from './slider.js';
+
+define('bound-slider', BoundSlider);
+
+export { BoundSlider };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-slider': BoundSlider;
+  }
+}

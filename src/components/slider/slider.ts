@@ -1,0 +1,94 @@
+import { css } from '@lit/reactive-element/css-tag.js';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { html } from 'lit/html.js';
+import { complain } from '../../controllers/complain.js';
+import { formatValue } from '../../controllers/format.js';
+import { languageOf } from '../../controllers/language.js';
+import { isEmpty, toText } from '../../models/kinds.js';
+import type { FieldKind } from '../shared/field-control.js';
+import { Field, KIND, labelled } from '../shared/field.js';
+import { toNumber } from '../shared/numbers.js';
+import { ValueField } from '../shared/value-field.js';
+
+/**
+ * A number within a range.
+ *
+ * @tagname bound-slider
+ * @csspart value - The number beside the slider.
+ */
+export class BoundSlider extends ValueField<number> {
+  static override styles = [
+    Field.styles,
+    css`
+      div:has(input) {
+        display: flex;
+        align-items: center;
+        gap: 0.75em;
+      }
+      input {
+        flex: 1;
+        min-width: 0;
+        height: 1.875em;
+        margin: 0;
+      }
+      [part='value'] {
+        min-width: 3ch;
+        font-variant-numeric: tabular-nums;
+        text-align: end;
+      }
+    `,
+  ];
+
+  @property({ type: Number }) min = 0;
+
+  @property({ type: Number }) max = 100;
+
+  @property() step: number | string = 1;
+
+  /** How the number beside it reads: `number`, `percent` or `currency:EUR`. */
+  @property() format = 'number';
+
+  /** @internal */
+  readonly [KIND]: FieldKind = {
+    type: 'number',
+    render: (label) =>
+      labelled(
+        this,
+        label,
+        html`<div>
+          <input id="control" part="control" type="range" /><span
+            part="value"
+            aria-hidden="true"
+          ></span>
+        </div>`,
+      ),
+    attributes: () => ({ min: this.min, max: this.max, step: this.step }),
+    track: () => languageOf(this),
+    read: (control) => {
+      let text = control.value;
+      try {
+        text = formatValue(control.valueAsNumber, this.format || 'number', languageOf(this));
+      } catch (error) {
+        complain(this, error);
+      }
+      control.setAttribute('aria-valuetext', text);
+      control.nextElementSibling?.replaceChildren(text);
+      return control.valueAsNumber;
+    },
+    show(control, value) {
+      control.value = toText(value);
+      // The browser moves a value that is out of range or off the steps, and the model would not match.
+      return (
+        isEmpty(value) ||
+        (typeof value === 'number' && Math.abs(control.valueAsNumber - value) < 1e-9)
+      );
+    },
+    initial: () => {
+      const probe = document.createElement('input');
+      for (const name of ['min', 'max', 'step'] as const) probe[name] = toText(this[name]);
+      probe.defaultValue = toText(toNumber(this.defaultValue));
+      probe.type = 'range';
+      return probe.valueAsNumber;
+    },
+  };
+}

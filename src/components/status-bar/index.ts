@@ -1,0 +1,14 @@
+import { define } from '../shared/define.js';
+import { BoundStatusBar } from './status-bar.js';
+
+define('bound-status-bar', BoundStatusBar);
+
+export { BoundStatusBar };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-status-bar': BoundStatusBar;
+  }
+}
+
+export type { ClearRequest, MessageOptions } from './message.js';

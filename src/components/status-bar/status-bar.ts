@@ -1,0 +1,213 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { html, nothing } from 'lit/html.js';
+import { complain } from '../../controllers/complain.js';
+import { ElementWatcher } from '../../controllers/element-watcher.js';
+import { say } from '../../controllers/messages.js';
+import { trackRendering } from '../../controllers/render-tracking.js';
+import { UNBOUND } from '../../controllers/scope.js';
+import { orUndefined } from '../../models/access.js';
+import { untracked } from '../../models/graph.js';
+import { toText } from '../../models/kinds.js';
+import { SOURCE } from '../shared/bound-element.js';
+import '../shared/events.js';
+import { TemplatedElement } from '../shared/templated-element.js';
+import { theme } from '../shared/theme.js';
+import { renderFormStatus } from './form-status.js';
+import {
+  toMessage,
+  type ClearReason,
+  type ClearRequest,
+  type Message,
+  type MessageOptions,
+} from './message.js';
+import { styles } from './styles.js';
+import { Tips } from './tips.js';
+
+/** setTimeout() fires at once for anything longer. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+/**
+ * Shows one temporary message, the tip of whatever is hovered or focused, and a form's save state.
+ * Every clear goes through `clearMessage`, which a subclass or an instance may override.
+ *
+ * @tagname bound-status-bar
+ * @slot - Normal items, hidden while a message or tip shows.
+ * @slot permanent - Items that always show, at the end.
+ * @fires {CustomEvent<{ message: string; previous: string }>} bound-message-change - The message is another, or gone.
+ * @csspart bar - The whole bar.
+ * @csspart message - The message.
+ * @csspart tip - The tip.
+ * @csspart busy - The spinner.
+ * @csspart action - The message's button.
+ * @csspart dismiss - The button that clears the message.
+ * @csspart form-state - "Saving…", "Saved" or "Unsaved changes".
+ * @csspart form-error - Why the form is not saved.
+ * @csspart retry - The button that saves again.
+ */
+export class BoundStatusBar extends TemplatedElement {
+  static override styles = [theme, styles];
+
+  /** The id of a `<bound-form>` whose save state to show. */
+  @property() for: string | undefined;
+
+  /** Milliseconds until a bound message clears, and `''` is written back. With 0, it stays. */
+  @property({ type: Number }) timeout = 0;
+
+  #current: Message | undefined;
+  /** The message that came from the model. */
+  #fromModel: Message | undefined;
+  #boundText = '';
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #tips = new Tips(this);
+
+  readonly #watcher = new ElementWatcher(
+    this,
+    () => this.#readBound(),
+    (text) => {
+      if (text === this.#boundText) return;
+      this.#boundText = text;
+      if (text) {
+        this.showMessage(text, this.timeout);
+        this.#fromModel = this.#current;
+      } else if (this.#current === this.#fromModel) {
+        this.#requestClear('empty');
+      }
+    },
+  );
+
+  constructor() {
+    super();
+    this.addController(this.#tips);
+    trackRendering(this);
+  }
+
+  /** The temporary message, or `''`. Setting it shows one with no timeout. */
+  @property()
+  get message(): string {
+    return this.#current?.text ?? '';
+  }
+
+  set message(text: string) {
+    this.showMessage(text);
+  }
+
+  /** Shows `text` in place of any other message, for `timeout` milliseconds or until it is cleared. */
+  showMessage(text: string, timeout?: number | MessageOptions): void {
+    const message = toMessage(text, timeout);
+    if (!message.text) {
+      this.#requestClear('empty');
+      return;
+    }
+    const settle = () => {
+      if (this.#current !== message) return;
+      message.until = undefined;
+      this.requestUpdate();
+      this.#requestClear('settled');
+    };
+    if (message.until) Promise.resolve(message.until).then(settle, settle);
+    this.#replace(message);
+  }
+
+  /** Removes the message, unless `request` is stale. An override that skips `super` keeps it. */
+  clearMessage(request?: ClearRequest): unknown {
+    const message = this.#current;
+    if (!message || request?.stale) return;
+    if (message === this.#fromModel && untracked(() => this.#readBound()) === message.text) {
+      this.#boundText = '';
+      try {
+        this[SOURCE].write('');
+      } catch (error) {
+        complain(this, error);
+      }
+    }
+    if (this.#current === message) this.#replace(undefined);
+    return;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Screen readers announce changes only in a live region that was already there.
+    this.performUpdate();
+    this.#watcher.run();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.stop();
+  }
+
+  protected render(): unknown {
+    const message = this.#current;
+    const tip = this.#tips.text.value;
+    const region = (role: string, shown: boolean) =>
+      html`<span
+        part="message"
+        role=${role}
+        class="${shown ? message?.level : ''} ${tip && 'covered'}"
+        >${shown ? message?.text : nothing}</span
+      >`;
+    return html`
+      <div part="bar">
+        <div class="main">
+          <slot ?hidden=${!!message || !!tip}></slot>
+          ${message?.until && html`<span part="busy" role="progressbar" aria-label=${say(this, 'busy')}>&nbsp;</span>`}
+          ${region('status', !!message && message.level !== 'error')}
+          ${region('alert', message?.level === 'error')}
+          <span part="tip" ?hidden=${!tip}>${tip}</span>
+          ${message?.action && html`<button part="action" @click=${this.#act}>${message.action.label}</button>`}
+          ${message && html`<button part="dismiss" aria-label=${say(this, 'dismiss')} @click=${this.#dismiss}>×</button>`}
+        </div>
+        ${renderFormStatus(this, this.for)}
+        <slot name="permanent"></slot>
+      </div>
+    `;
+  }
+
+  readonly #dismiss = (): void => {
+    this.#requestClear('dismiss');
+  };
+
+  readonly #act = (): void => {
+    const message = this.#current;
+    message?.action?.run();
+    if (this.#current === message) this.#requestClear('action');
+  };
+
+  #readBound(): string {
+    const source = this[SOURCE];
+    const value = orUndefined(source.read());
+    if (value === UNBOUND && this.path) source.expect();
+    return this.path && value !== UNBOUND ? toText(value) : '';
+  }
+
+  #replace(message: Message | undefined): void {
+    const previous = this.message;
+    clearTimeout(this.#timer);
+    this.#current = message;
+    if (message && message.timeout > 0 && message.timeout <= MAX_TIMEOUT) {
+      this.#timer = setTimeout(() => {
+        this.#requestClear('timeout');
+      }, message.timeout);
+    }
+    this.requestUpdate();
+    if (this.message === previous) return;
+    const detail = { message: this.message, previous };
+    this.dispatchEvent(
+      new CustomEvent('bound-message-change', { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  /** Looks `clearMessage` up at this moment, so that any override runs. */
+  #requestClear(reason: ClearReason): void {
+    const message = this.#current;
+    if (!message) return;
+    clearTimeout(this.#timer);
+    const isStale = () => this.#current !== message;
+    this.clearMessage({
+      reason,
+      get stale() {
+        return isStale();
+      },
+    });
+  }
+}

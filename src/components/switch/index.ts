@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundSwitch } from './switch.js';
+
+define('bound-switch', BoundSwitch);
+
+export { BoundSwitch };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-switch': BoundSwitch;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundTextField } from './text-field.js';
+
+define('bound-text-field', BoundTextField);
+
+export { BoundTextField };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-text-field': BoundTextField;
+  }
+}

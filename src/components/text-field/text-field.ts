@@ -1,0 +1,31 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { html } from 'lit/html.js';
+import type { FieldKind } from '../shared/field-control.js';
+import { KIND, labelled } from '../shared/field.js';
+import { entryAttributes, plainText, TextEntry } from '../shared/text-entry.js';
+
+/**
+ * One line of text.
+ *
+ * @tagname bound-text-field
+ */
+export class BoundTextField extends TextEntry<string> {
+  @property() type: 'text' | 'email' | 'password' | 'search' | 'tel' | 'url' = 'text';
+
+  @property() pattern: string | undefined;
+
+  @property({ type: Number }) minlength: number | undefined;
+
+  @property({ type: Number }) maxlength: number | undefined;
+
+  /** @internal */
+  readonly [KIND]: FieldKind = {
+    ...plainText(this),
+    render: (label) =>
+      labelled(this, label, html`<input id="control" part="control" class="box" />`),
+    attributes: () => {
+      const { type, pattern, minlength, maxlength } = this;
+      return { ...entryAttributes(this), type, pattern, minlength, maxlength };
+    },
+  };
+}

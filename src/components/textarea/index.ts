@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BoundTextarea } from './textarea.js';
+
+define('bound-textarea', BoundTextarea);
+
+export { BoundTextarea };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bound-textarea': BoundTextarea;
+  }
+}

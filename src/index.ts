@@ -1,0 +1,24 @@
+export * from './models/index.js';
+export * from './stores/index.js';
+
+export { BindingController } from './controllers/binding-controller.js';
+export { defineMessages, type Messages } from './controllers/messages.js';
+
+// Scopes are defined first, so that each element upgrades with its model in place.
+export * from './components/scope/index.js';
+export * from './components/form/index.js';
+export * from './components/list/index.js';
+export * from './components/show/index.js';
+export * from './components/label/index.js';
+export * from './components/status-bar/index.js';
+export * from './components/inspector/index.js';
+export * from './components/text-field/index.js';
+export * from './components/textarea/index.js';
+export * from './components/number-field/index.js';
+export * from './components/date-field/index.js';
+export * from './components/checkbox/index.js';
+export * from './components/switch/index.js';
+export * from './components/select/index.js';
+export * from './components/radio-group/index.js';
+export * from './components/slider/index.js';
+export * from './components/schema-fields/index.js';
