@@ -12,7 +12,8 @@ export class ObservedCollection extends Observed<Collection> {
   adopt(): this {
     const { raw } = this;
     for (const [name, value] of methods) {
-      if (name in raw) Reflect.defineProperty(raw, name, { value, configurable: true });
+      if (name in (isMap(raw) ? Map : Set).prototype)
+        Reflect.defineProperty(raw, name, { value, configurable: true });
     }
     Reflect.defineProperty(raw, 'size', { get: () => this.get(raw, 'size'), configurable: true });
     return this;

@@ -1,5 +1,5 @@
 import { MISSING, orUndefined } from '../models/access.js';
-import { isArray, isMap, isObject, isSet } from '../models/kinds.js';
+import { isArray, isMap, isObject, isSet, type Key } from '../models/kinds.js';
 import { toRaw } from '../models/observed.js';
 import { formatPath, isUnsafe, type Keys } from '../models/path.js';
 import { messageOf } from '../models/report.js';
@@ -39,7 +39,7 @@ export function capture(
   value: unknown,
   stored: unknown,
   path: Keys,
-  ancestors: object[] = [],
+  ancestors: unknown[] = [],
 ): unknown {
   const kept = rules.keeps(path);
   if (!kept || (kept === 'part' && !kindOf(value))) return stored;
@@ -82,21 +82,31 @@ export function capture(
   const copy = kind === 'map' ? new Map() : {};
   for (const key of keysOf(value, stored)) {
     const old = child(stored, key);
-    let item = old;
-    try {
-      if (rules.keeps([...path, key])) item = child(value, key);
-    } catch (error) {
-      rules.refuse(
-        new Error(`"${formatPath([...path, key])}" cannot be read: ${messageOf(error)}`),
-        path,
-      );
-    }
+    const item = rules.keeps([...path, key])
+      ? readLive(rules, value, key, [...path, key], old)
+      : old;
     put(copy, key, take(item, old, key));
   }
   return copy;
 }
 
-function findFault(value: unknown, path: Keys, ancestors: object[]): string | undefined {
+/** Reads from a model, where a getter may throw. In that case the `stored` value stands. */
+export function readLive(
+  rules: Rules,
+  live: unknown,
+  key: Key,
+  path: Keys,
+  stored: unknown,
+): unknown {
+  try {
+    return child(live, key);
+  } catch (error) {
+    rules.refuse(new TypeError(`"${formatPath(path)}" cannot be read: ${messageOf(error)}`), path);
+    return stored;
+  }
+}
+
+function findFault(value: unknown, path: Keys, ancestors: unknown[]): string | undefined {
   if (isUnsafe(path.at(-1))) return 'that key leads to a prototype. Rename it';
   if (path.length > MAX_DEPTH) return `it is nested more than ${MAX_DEPTH} levels deep. Flatten it`;
   if (typeof value === 'function' || typeof value === 'symbol') {

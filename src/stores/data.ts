@@ -28,7 +28,8 @@ export function keysOf(...containers: unknown[]): Set<string> {
 export function child(container: unknown, key: Key): unknown {
   if (isMap(container)) return container.has(key) ? container.get(key) : MISSING;
   const holds = isArray(container) ? typeof key === 'number' : isRecord(container);
-  return holds ? readKey(container, key) : MISSING;
+  if (!holds || (isUnsafe(key) && !Object.hasOwn(container as object, key))) return MISSING;
+  return readKey(container, key);
 }
 
 export function descendant(data: unknown, path: readonly Key[]): unknown {

@@ -1,8 +1,9 @@
 import { MISSING } from '../models/access.js';
 import { equal } from '../models/copy.js';
 import { isArray } from '../models/kinds.js';
+import { toRaw } from '../models/observed.js';
 import type { Keys } from '../models/path.js';
-import { capture, copyData, type Rules } from './capture.js';
+import { capture, copyData, readLive, type Rules } from './capture.js';
 import { applyChange, child, descendant, keysOf, kindOf } from './data.js';
 import type { PathSet } from './path-set.js';
 import { VERSION } from './selection.js';
@@ -22,25 +23,27 @@ export function diff(
   defaults: unknown,
   path: Keys = [],
   changes: StoreChange[] = [],
+  outer: unknown[] = [],
 ): StoreChange[] {
+  const ancestors = [...outer, toRaw(live)];
   for (const key of touched.whole ? keysOf(live, stored, defaults) : touched.children.keys()) {
     const at = [...path, key];
     const kept = rules.keeps(at);
     const below = touched.below(key);
     if (!kept || !below) continue;
-    const value = child(live, key);
+    const value = readLive(rules, live, key, at, child(stored, key));
     const old = child(stored, key);
     const initial = child(defaults, key);
     const known = old === MISSING ? initial : old;
     const kind = kindOf(known);
-    const alike = kind === kindOf(value);
+    const alike = kind === kindOf(value) && !ancestors.includes(toRaw(value));
     if (kind === 'record' && (alike || kept === 'part')) {
-      diff(rules, below, value, old, initial, at, changes);
+      diff(rules, below, value, old, initial, at, changes, ancestors);
     } else if (kind && alike && !below.whole && lengthOf(value) === lengthOf(known)) {
       // Lists and Maps are stored complete, so no defaults show through them.
-      diff(rules, below, value, known, MISSING, at, changes);
+      diff(rules, below, value, known, MISSING, at, changes, ancestors);
     } else {
-      const next = capture(rules, value, known, at);
+      const next = capture(rules, value, known, at, ancestors);
       if (equal(next, known)) continue;
       changes.push(
         next === MISSING ? { type: 'delete', path: at } : { type: 'set', path: at, value: next },

@@ -127,7 +127,7 @@ export class EntryStore implements Store {
           changed.add(this.#tree.read(rest, text));
           this.#remember(key, text);
         } catch (error) {
-          if (text !== undefined) problem(this.#setAside(key, rest, text, error, changed));
+          if (text !== undefined) problem(this.#setAside(key, rest, text, error, changed, entries));
         }
       }
       // Only a later read can tell whose write to these keys landed last.
@@ -144,10 +144,21 @@ export class EntryStore implements Store {
     return (this.#reading = this.#reading.then(job, job));
   }
 
-  #setAside(key: string, rest: string, text: string, cause: unknown, changed: Set<string>): Error {
+  #setAside(
+    key: string,
+    rest: string,
+    text: string,
+    cause: unknown,
+    changed: Set<string>,
+    others: Entries,
+  ): Error {
     const aside = `${this.#prefix}corrupt:${Date.now()}:${rest}`;
-    // A row whose position is lost keeps its content.
-    let repaired = /@~?$/.test(key) ? '0' : this.#known.get(key);
+    // A row keeps its content when its position or its own entry is lost.
+    const below = key.replace(/\]~?$/, ',');
+    const inner =
+      /\]\]~?$/.test(key) && [...others.keys()].find((other) => other.startsWith(below));
+    const marker = inner ? (inner[below.length] === '[' ? '[]' : '{}') : undefined;
+    let repaired = this.#known.get(key) ?? (/@~?$/.test(key) ? '0' : marker);
     try {
       changed.add(this.#tree.read(rest, repaired));
     } catch {

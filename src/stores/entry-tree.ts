@@ -13,11 +13,12 @@ type Step = string | [string];
 // An entry's key is its steps as JSON, then a suffix that says what it holds.
 const VALUE = '';
 const POSITION = '@';
+/** A default row that was removed. Another tab may yet write it, which must not bring it back. */
+const REMOVED = '-';
 /** Added to a suffix, it marks a default. That counts only while the plain entry is absent. */
 const DEFAULT = '~';
 
 const EMPTY = { record: '{}', list: '[]', map: '{"$map":[]}' };
-const REMOVED = 'null';
 
 /** Stored data as a tree of entries, each of which can be written without touching the others. */
 export class EntryTree {
@@ -47,11 +48,8 @@ export class EntryTree {
     ) {
       throw new SyntaxError('Its path is not allowed.');
     }
-    const value = text === undefined ? null : decode(text);
-    if (
-      !/^@?~?$/.test(suffix) ||
-      (suffix.includes(POSITION) && value !== null && typeof value !== 'number')
-    ) {
+    const value = text === undefined ? 0 : decode(text);
+    if (!/^(@?~?|-)$/.test(suffix) || (suffix.includes(POSITION) && typeof value !== 'number')) {
       throw new SyntaxError('It is of no known kind.');
     }
     (steps as Step[])
@@ -97,7 +95,7 @@ export class EntryTree {
 
   position(): number | undefined {
     const text = this.#text(POSITION);
-    return text === undefined || text === REMOVED ? undefined : Number(text);
+    return text === undefined || this.#texts.has(REMOVED) ? undefined : Number(text);
   }
 
   #text(suffix: string): string | undefined {
@@ -126,12 +124,14 @@ export class EntryTree {
     return [...this.#children.values()].filter((node) => !isArray(node.steps.at(-1)));
   }
 
-  /** A row needs a position and content. Either alone is left from an edit that raced a removal. */
+  /** A row needs a position and an entry of its own. Less is left from an edit that raced a removal. */
   #listRows(): EntryTree[] {
     return (this.#rows ??= byPosition(
       [...this.#children.values()].filter(
         (node) =>
-          isArray(node.steps.at(-1)) && node.position() !== undefined && node.view() !== MISSING,
+          isArray(node.steps.at(-1)) &&
+          node.position() !== undefined &&
+          node.#text(VALUE) !== undefined,
       ),
     ));
   }
@@ -172,8 +172,9 @@ export class EntryTree {
       this.#set(VALUE + DEFAULT, undefined);
       this.#set(VALUE, undefined);
     }
-    // An object that has keys needs no entry of its own.
-    const text = !kind ? encode(value) : kind === 'record' && keys.size ? undefined : EMPTY[kind];
+    // An object that has keys needs no entry of its own, unless it is a row.
+    const implied = kind === 'record' && keys.size > 0 && !isArray(this.steps.at(-1));
+    const text = !kind ? encode(value) : implied ? undefined : EMPTY[kind];
     if (text !== undefined && text !== this.#text(VALUE)) this.#set(VALUE + level, text);
     if (isArray(value)) {
       this.#putRows(value, level);
@@ -196,10 +197,9 @@ export class EntryTree {
     const staying = new Set(sources);
     for (const [at, row] of old.entries()) {
       if (staying.has(at)) continue;
-      // Another tab may yet write this row as a default, which must not bring it back.
       const seeded = row.#texts.has(POSITION + DEFAULT);
       row.#remove();
-      if (seeded) row.#set(POSITION, REMOVED);
+      if (seeded) row.#set(REMOVED, 'true');
     }
     const taken = new Set(sources.map((source) => old[source]?.steps.at(-1)?.[0]));
     const nodes = rows.map((row, at) => {
@@ -209,6 +209,8 @@ export class EntryTree {
         if (id === undefined || taken.has(id)) id = newRowId();
         taken.add(id);
         node = this.#child([id]);
+        // Undo brings a row back under its old id.
+        if (!level) node.#set(REMOVED, undefined);
       }
       node.#put(row, level);
       return node;

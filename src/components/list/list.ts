@@ -20,6 +20,9 @@ export class BoundList extends BoundElement {
   /** The path, within an item, of what identifies it. Without it, the item itself does. */
   @property() key: string | undefined;
 
+  /** The same as `key`, for React and Vue, which keep that name for themselves. */
+  @property({ attribute: 'item-key' }) itemKey: string | undefined;
+
   /** What `add` copies: JSON as an attribute, or any value but a string as a property. */
   @property({ attribute: 'new-item' }) newItem: unknown;
 
@@ -59,7 +62,7 @@ export class BoundList extends BoundElement {
   }
 
   protected override updated(): void {
-    this.#rows.key.value = this.key;
+    this.#rows.key.value = this.key ?? this.itemKey;
   }
 
   #findTemplate(edited: boolean): void {

@@ -42,12 +42,12 @@ export class BoundElement extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     // React 18 writes disabled={false} as disabled="false".
+    const { elementProperties } = this.constructor as typeof BoundElement;
     const isFlag =
       value === 'false' &&
-      typeof Reflect.get(
-        this,
-        name.replace(/-./g, (part) => part.slice(1).toUpperCase()),
-      ) === 'boolean';
+      [...elementProperties].some(
+        ([key, { type, attribute = key }]) => type === Boolean && attribute === name,
+      );
     if (isFlag) this.removeAttribute(name);
     else super.attributeChangedCallback(name, old, value);
   }

@@ -205,8 +205,7 @@ export class FieldControl implements Control {
     } else if (type === 'invalid') {
       if (!this.#source.scope?.form) editor.validation.touch();
     } else {
-      editor.composing = type === 'compositionstart';
-      editor.input();
+      editor.compose(type === 'compositionstart');
     }
   }
 

@@ -141,6 +141,13 @@ export class Editor {
     this.validation.refresh(control.typed ? '' : refusal);
   }
 
+  /** An input method has begun or ended a composition, which wins over what came meanwhile. */
+  compose(composing: boolean): void {
+    if (this.composing && !equal(this.value, this.#seen)) this.#screen = UNBOUND;
+    this.composing = composing;
+    this.input();
+  }
+
   /** The next edit is a new step to undo. */
   endRun(): void {
     this.#run = {};
@@ -148,8 +155,7 @@ export class Editor {
 
   /** The user has left the control, or submits: shows the value as the model has it. */
   settle(): void {
-    this.composing = false;
-    this.input();
+    this.compose(false);
     this.endRun();
     if (!this.problem) this.display();
   }
@@ -231,12 +237,17 @@ export class Editor {
 
   #initial(): unknown {
     const value = this.#own === MISSING || this.edited ? this.#control.initial() : this.#own;
-    return this.#control.sparse && isEmpty(value) ? MISSING : value;
+    return this.#forModel(value);
+  }
+
+  #forModel(value: unknown): unknown {
+    const blank = isEmpty(value) || (isArray(value) && !value.length);
+    return this.#control.sparse && blank ? MISSING : value;
   }
 
   #write(value: unknown): void {
     if (!this.#bound) this.#own = value;
-    else this.#source.write(this.#control.sparse && isEmpty(value) ? MISSING : value);
+    else this.#source.write(this.#forModel(value));
   }
 
   #guard(): void {

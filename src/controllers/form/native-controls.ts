@@ -80,7 +80,7 @@ export class NativeControls {
     if (!this.#groups.has(target)) this.catchUp();
     const editor = this.#groups.get(target)?.editor;
     if (!editor) return;
-    if (event.type.startsWith('composition')) editor.composing = event.type === 'compositionstart';
+    if (event.type.startsWith('composition')) editor.compose(event.type === 'compositionstart');
     if (event.type !== 'focusout') {
       editor.input();
       if (event.type === 'change') editor.endRun();

@@ -56,7 +56,10 @@ export class Submission {
     }
     form.catchUp();
     form.errors.setServerErrors({});
-    for (const member of [...form.errors.members]) member.editor.settle();
+    for (const member of [...form.errors.members]) {
+      member.editor.settle();
+      member.retry();
+    }
     const unchecked = submitter?.hasAttribute('formnovalidate') ?? false;
     if (!unchecked && this.#pending().length) {
       halt();
@@ -83,7 +86,6 @@ export class Submission {
 
   #pending(): Promise<void>[] {
     const { errors } = this.#form;
-    for (const member of errors.members) member.catchUp();
     this.#form.catchUp();
     const members = [...errors.members].filter(({ active }) => active);
     return [errors, ...members].flatMap(({ pending }) => pending ?? []);

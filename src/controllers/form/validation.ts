@@ -124,10 +124,9 @@ export class Validation {
     if (this.#checker && !this.editor.path) queueMicrotask(this.#check.bind(this));
   }
 
-  /** Makes sure that the validator has been asked about the present value. */
-  catchUp(): void {
+  /** Asks the validator again if it could not answer. */
+  retry(): void {
     if (this.#inconclusive) this.#check();
-    else this.#checker?.catchUp();
   }
 
   /** A `notice` is shown without making the control invalid. */
