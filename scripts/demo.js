@@ -1,30 +1,35 @@
-// node scripts/demo.js serve | build
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+// node scripts/demo.js serve | build [folder]
+import { join, resolve } from 'node:path';
 import { build, createServer } from 'vite';
+import { libraryPlugin } from '../demo/library-plugin.js';
 import { root } from './lib/project.js';
 
-const source = (path) => join(root, 'src', path, 'index.ts');
-const demoConfig = join(root, 'demo/vite.config.ts');
+const [command, folder] = process.argv.slice(2);
 
-// Vite merges this over the demo's own configuration.
 const config = {
   root: join(root, 'demo'),
-  configFile: existsSync(demoConfig) && demoConfig,
+  configFile: false,
   // Relative URLs let the built site live in any folder.
   base: './',
-  resolve: {
-    alias: [
-      { find: /^bound-elements$/, replacement: source('.') },
-      { find: /^bound-elements\/(models|stores)$/, replacement: source('$1') },
-      { find: /^bound-elements\/(react|angular|yjs)$/, replacement: source('integrations/$1') },
-      { find: /^bound-elements\/([\w-]+)$/, replacement: source('components/$1') },
-    ],
+  // With no fallback to index.html, an example that asks for a missing file is told so.
+  appType: 'mpa',
+  plugins: [libraryPlugin()],
+  resolve: { alias: [{ find: /^bound-elements$/, replacement: join(root, 'src/index.ts') }] },
+  // The other pages under demo/ have builds of their own.
+  optimizeDeps: { entries: ['index.html'] },
+  build: {
+    outDir: folder ? resolve(folder) : 'dist',
+    target: 'es2022',
+    // For older targets, light-dark() is rewritten in a way that ignores the theme switch.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    chunkSizeWarningLimit: 800,
+    // The library's own build runs inside a plugin, which would be reported as slow.
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
   server: { host: '127.0.0.1', open: true },
 };
 
-if (process.argv[2] === 'build') {
+if (command === 'build') {
   await build(config);
 } else {
   const server = await createServer(config);

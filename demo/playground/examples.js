@@ -1,0 +1,83 @@
+const files = import.meta.glob('../examples/*.html', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const example = (id, title, hint) => ({ id, title, hint, source: files[`../examples/${id}.html`] });
+
+/** The gallery, in order. An example's id is the name of its file. */
+export const groups = [
+  {
+    name: 'Start here',
+    examples: [
+      example(
+        'profile',
+        'A form that remembers',
+        'Type a name, then reload or turn on Two tabs. It is all still there, and you wrote no script.',
+      ),
+      example(
+        'plain-form',
+        'Wrap a plain form',
+        'Fill it in and reload: everything comes back but the password. Join still posts the form as it always did.',
+      ),
+      example(
+        'any-object',
+        'Bind any object',
+        'Car knows nothing of this library. Press Accelerate or drag the slider, and the label follows.',
+      ),
+    ],
+  },
+  {
+    name: 'Forms',
+    examples: [
+      example(
+        'checkout',
+        'Checkout',
+        'Change a quantity or add an item, and watch the total. The address is required only while it shows.',
+      ),
+      example(
+        'settings',
+        'Settings page',
+        'The model follows each change, but the store waits for Save. Discard goes back to what was saved.',
+      ),
+      example(
+        'table',
+        'Editable table',
+        'Turn on Two tabs. Move a row in one and edit it in the other: the edit lands on the right row.',
+      ),
+      example(
+        'schema',
+        'From a JSON Schema',
+        'Every field is generated. Add a speaker, or add a property to the schema and see its field appear.',
+      ),
+      example(
+        'undo',
+        'Undo and redo',
+        'Type, add and remove, then walk back. A run of typing is one step.',
+      ),
+    ],
+  },
+  {
+    name: 'Make it yours',
+    examples: [
+      example(
+        'map',
+        'A form on a Map',
+        'Any dictionary can be the store. Edit a field and see the Map receive plain values.',
+      ),
+      example(
+        'languages',
+        'Numbers and dates',
+        'Type 1,5 under Preis, then 1.5: German is never misread. The Price field follows the Language switch.',
+      ),
+      example(
+        'status-bar',
+        'A fading status bar',
+        'A subclass overrides clearMessage with an async fade. Press Send again during the fade: the newer message stays.',
+      ),
+    ],
+  },
+];
+
+export const examples = groups.flatMap((group) => group.examples);

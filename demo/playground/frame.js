@@ -1,0 +1,56 @@
+import { effect } from 'bound-elements';
+import exampleStyles from '../styles/example.css?inline';
+import { applyAppearance } from './appearance.js';
+import { watchConsole } from './frame-console.js';
+import { holdNavigation } from './frame-navigation.js';
+import { settings } from './state.js';
+import { translations } from './translations.js';
+
+// All on one line, so that an error's line number is the editor's.
+const PRELUDE = [
+  '<!doctype html><title>Example</title>',
+  '<script type="importmap">{ "imports": { "bound-elements": "./bound-elements.js" } }</script>',
+  '<script>frameElement.onStart(window)</script>',
+  '<script type="module">import * as it from "bound-elements"; frameElement.onLibrary(it)</script>',
+].join('');
+
+/**
+ * Runs `source` in a new frame in `slot`, and returns the function that removes it. The frame has
+ * this page's origin: a sandboxed one would have no storage.
+ */
+export function openFrame(slot, source, { title, report, onLibrary }) {
+  const frame = Object.assign(document.createElement('iframe'), { title });
+  let stopStyling;
+
+  frame.onStart = (page) => {
+    const { document } = page;
+    watchConsole(page, report);
+    holdNavigation(page, report);
+    const style = document.createElement('style');
+    document.head.append(Object.assign(style, { textContent: exampleStyles }));
+    // An example may reload itself.
+    stopStyling?.();
+    stopStyling = effect(() => {
+      applyAppearance(document);
+      document.documentElement.lang = settings.language;
+    });
+    // On a phone the frame grows with its content, in place of scrolling.
+    new page.ResizeObserver(([{ contentRect }]) => {
+      const height = `${Math.ceil(contentRect.height)}px`;
+      requestAnimationFrame(() => slot.style.setProperty('--content-height', height));
+    }).observe(document.documentElement);
+  };
+
+  frame.onLibrary = (library) => {
+    for (const entry of Object.entries(translations)) library.defineMessages(...entry);
+    onLibrary(frame.contentWindow, library);
+  };
+
+  frame.srcdoc = PRELUDE + source;
+  slot.append(frame);
+
+  return () => {
+    stopStyling?.();
+    frame.remove();
+  };
+}
