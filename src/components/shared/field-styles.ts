@@ -26,6 +26,11 @@ export const fieldStyles = css`
     color: var(--_muted);
     font-size: 0.875em;
   }
+  /* The browser's messages are in its own language, whatever the page's direction. */
+  [part='error'] {
+    width: fit-content;
+    unicode-bidi: plaintext;
+  }
   [part='error']:not(:empty) {
     color: var(--_error);
   }
@@ -48,8 +53,9 @@ export const fieldStyles = css`
   .box[readonly] {
     background: color-mix(in srgb, var(--_border) 12%, var(--_surface));
   }
-  ::placeholder {
-    color: var(--_muted);
+  ::placeholder,
+  select.box:has(#none:checked) {
+    color: color-mix(in srgb, currentColor 58%, transparent);
   }
   fieldset {
     min-width: 0;

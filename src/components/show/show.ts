@@ -45,9 +45,8 @@ export class BoundShow extends TemplatedElement {
       const matches = (each: unknown) =>
         (typeof equals === 'string' ? toText(each) : each) === equals;
       const unset = equals === undefined || equals === null;
-      return (
-        (unset ? isTruthy(value) : (isArray(value) ? value : [value]).some(matches)) !== this.not
-      );
+      const holds = unset ? isTruthy(value) : (isArray(value) ? value : [value]).some(matches);
+      return this.not ? !holds : holds;
     },
     (shown) => {
       if (this.#shown === shown) return;

@@ -16,8 +16,7 @@ export const styles = css`
   }
   .main {
     display: flex;
-    flex: 1 1 auto;
-    flex-wrap: wrap;
+    flex: 1 1 8em;
     align-items: center;
     gap: inherit;
   }
@@ -29,6 +28,9 @@ export const styles = css`
     height: 1px;
     overflow: hidden;
     clip-path: inset(50%);
+  }
+  span {
+    unicode-bidi: plaintext;
   }
   [part='tip'],
   [part='form-state'] {
@@ -49,6 +51,10 @@ export const styles = css`
   }
   :is(.warning, .error):not(:empty)::before {
     content: '⚠︎ ' / '';
+  }
+  button,
+  [part='busy'] {
+    flex: none;
   }
   button {
     min-width: 1.75em;

@@ -34,7 +34,7 @@ export class BoundSwitch extends ToggleField {
       @media (forced-colors: active) {
         input {
           --_surface: Canvas;
-          --_border: GrayText;
+          --_border: CanvasText;
           --_accent: Highlight;
           forced-color-adjust: none;
         }

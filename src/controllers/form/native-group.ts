@@ -16,8 +16,8 @@ const isNative = (element: Element) => !element.localName.includes('-');
 /** The controls that share a name in one scope, as one value. */
 export class NativeGroup implements Control {
   readonly editor: Editor;
-  readonly element: NativeElement;
   elements: NativeElement[] = [];
+  readonly #founder: NativeElement;
   readonly #value: NativeValue;
   readonly #source: Source;
   #note: HTMLElement | undefined;
@@ -32,11 +32,15 @@ export class NativeGroup implements Control {
     readonly name: string,
     readonly kind: NativeKind,
   ) {
-    this.element = element;
+    this.#founder = element;
     this.#value = new NativeValue(kind, name.endsWith('[]'));
     this.#source = new Source(element);
     this.#source.connect();
     this.editor = new Editor(this.#source, this);
+  }
+
+  get element(): NativeElement {
+    return this.elements[0] ?? this.#founder;
   }
 
   get typed(): boolean {

@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { dataOf, eventually, htmlPage, ready, site } from '../support/site.js';
+
+const KINDS = ['local', 'indexeddb'];
+
+const form = (kind, attributes = '') =>
+  htmlPage(`<bound-form store="${kind}:test" ${attributes}>
+  <script type="application/json">{"rows":[{"n":"a"},{"n":"b"},{"n":"c"}]}</script>
+  <form><bound-text-field name="deep.er.one" label="One"></bound-text-field><label>Two <input name="deep.er.two"></label>
+  <bound-list path="rows"><template><p><input name="n"><button data-bound-action="remove">x</button></p></template></bound-list></form></bound-form>`);
+
+const migrating = `<script type="module">
+  document.querySelector('bound-form').migrate = async (data) => {
+    await window.countMigration();
+    return { ...data, rows: [...data.rows, { n: 'migrated' }] };
+  };</script>`;
+
+const visitor = site(
+  Object.fromEntries(
+    KINDS.flatMap((kind) => [
+      [`/${kind}`, form(kind)],
+      [`/${kind}-2`, form(kind, 'version="2"') + migrating],
+    ]),
+  ),
+);
+
+/** Has each tab run its edit at one moment, before it can have heard of the other's. */
+async function atOnce(...edits) {
+  const moment = Date.now() + 80;
+  await Promise.all(
+    edits.map(([tab, edit, value]) =>
+      tab.evaluate(
+        `{ const { data } = document.querySelector('bound-form'); while (Date.now() < ${moment}); (${edit})(data, ${JSON.stringify(value)}); 0 }`,
+      ),
+    ),
+  );
+}
+
+async function assertAllHold(tabs, pick, expected) {
+  await eventually(async () =>
+    assert.deepEqual(
+      (await Promise.all(tabs.map(dataOf))).map(pick),
+      tabs.map(() => expected),
+    ),
+  );
+}
+
+for (const kind of KINDS) {
+  const ways = {
+    'a reload': (tab) => tab.reload(),
+    'leaving the page': (tab) => tab.goto('/blank').then(() => tab.goto(`/${kind}`)),
+    'closing the tab': (tab) => tab.close(),
+    'removing the form': (tab) =>
+      tab.evaluate(() => document.querySelector('bound-form').remove()).then(() => tab.reload()),
+  };
+  for (const [way, interrupt] of Object.entries(ways)) {
+    test(`${kind}: a keystroke survives ${way}, 20 times out of 20`, async (t) => {
+      const { open } = await visitor(t);
+      await open('/blank');
+      let tab = await open(`/${kind}`);
+      for (let count = 1; count <= 20; count++) {
+        await tab.getByLabel('One').press('x');
+        await interrupt(tab);
+        if (tab.isClosed()) tab = await open(`/${kind}`);
+        await ready(tab);
+        assert.equal(await tab.getByLabel('One').inputValue(), 'x'.repeat(count));
+      }
+    });
+  }
+
+  test(`${kind}: a change made while the page unloads survives, 20 times out of 20`, async (t) => {
+    const tab = await (await visitor(t)).open(`/${kind}`);
+    for (let count = 1; count <= 20; count++) {
+      await tab.evaluate(() =>
+        addEventListener(
+          'pagehide',
+          () => (document.querySelector('bound-form').data.deep.er.one += 'x'),
+        ),
+      );
+      await tab.reload();
+      await ready(tab);
+      assert.equal((await dataOf(tab)).deep.er.one.length, count);
+    }
+  });
+
+  test(`${kind}: two tabs that change different fields at once both survive, and on one field converge`, async (t) => {
+    const { open } = await visitor(t);
+    const tabs = [await open(`/${kind}`), await open(`/${kind}`)];
+    for (let round = 0; round < 10; round++) {
+      const [one, two] = [`one${round}`, `two${round}`];
+      await atOnce(
+        [tabs[0], (data, text) => (data.deep.er.one = text), one],
+        [tabs[1], (data, text) => (data.deep.er.two = text), two],
+      );
+      await assertAllHold(tabs, (data) => data.deep.er, { one, two });
+      await atOnce(
+        ...tabs.map((tab, at) => [
+          tab,
+          (data, text) => (data.deep.er.one = text),
+          `${at} ${round}`,
+        ]),
+      );
+      await eventually(async () => assert.deepEqual(await dataOf(tabs[0]), await dataOf(tabs[1])));
+    }
+    await assertAllHold([...tabs, await open(`/${kind}`)], (data) => data, await dataOf(tabs[0]));
+  });
+
+  test(`${kind}: an edit stays on its row while another tab removes the one before`, async (t) => {
+    const { open } = await visitor(t);
+    const tabs = [await open(`/${kind}`), await open(`/${kind}`)];
+    const names = (data) => data.rows.map(({ n }) => n);
+    // First while the rows are only defaults, then once they are stored.
+    for (const [text, expected] of [
+      ['B', ['B', 'c']],
+      ['C', ['C']],
+    ]) {
+      await atOnce(
+        [tabs[0], (data) => data.rows.shift()],
+        [tabs[1], (data, n) => (data.rows[1].n = n), text],
+      );
+      await assertAllHold(tabs, names, expected);
+    }
+    await assertAllHold([await open(`/${kind}`)], names, ['C']);
+  });
+
+  test(`${kind}: a change from elsewhere disturbs no typing, and is not saved back`, async (t) => {
+    const { open } = await visitor(t);
+    const [other, tab] = [await open(`/${kind}`), await open(`/${kind}`)];
+    await tab.locator('[name=n]').nth(1).press('Home');
+    await tab.evaluate(() => addEventListener('bound-save', () => (window.savedBack = true)));
+    await other.getByLabel('Two').fill('far');
+    await other.getByRole('button').first().click();
+    await assertAllHold([tab], (data) => [data.deep.er.two, data.rows.length], ['far', 2]);
+    assert.equal(await tab.evaluate(() => window.savedBack), undefined);
+    await tab.keyboard.type('12');
+    await assertAllHold([tab, other], (data) => data.rows[0].n, '12b');
+  });
+
+  test(`${kind}: two tabs migrate once`, async (t) => {
+    const { context, open } = await visitor(t);
+    let migrations = 0;
+    await context.exposeFunction(
+      'countMigration',
+      () => new Promise((resolve) => setTimeout(resolve, 200, migrations++)),
+    );
+    const old = await open(`/${kind}`);
+    await old.getByRole('button').first().click();
+    await old.close();
+    const tabs = await Promise.all([open(`/${kind}-2`), open(`/${kind}-2`)]);
+    await assertAllHold(tabs, (data) => data.rows.map(({ n }) => n), ['b', 'c', 'migrated']);
+    assert.equal(migrations, 1);
+  });
+}

@@ -1,0 +1,50 @@
+import { after, before } from 'node:test';
+import { launch, serve } from './e2e.js';
+
+export const htmlPage = (body) =>
+  `<!doctype html><html lang="en"><title>Test</title><script type="module" src="/dist/bound-elements.js"></script>${body}`;
+
+/**
+ * Serves `pages` for the tests of one file. `visitor()` starts a fresh browser profile and returns
+ * `open(path)`, which opens a tab in it and waits for its form.
+ */
+export function site(pages) {
+  let browser, server;
+  before(
+    async () =>
+      ([browser, server] = await Promise.all([
+        launch(),
+        serve({ '/blank': '<title>Blank</title>', ...pages }),
+      ])),
+  );
+  after(() => Promise.all([browser.close(), server.close()]));
+
+  return async function visitor(t, options) {
+    const context = await browser.newContext({ baseURL: server.url, ...options });
+    context.setDefaultTimeout(15_000);
+    t.after(() => context.close());
+    async function open(path) {
+      const tab = await context.newPage();
+      await tab.goto(path);
+      await ready(tab);
+      return tab;
+    }
+    return { context, open };
+  };
+}
+
+export const ready = (tab) => tab.evaluate(() => document.querySelector('bound-form')?.ready);
+
+export const dataOf = (tab) =>
+  tab.evaluate(() => JSON.parse(JSON.stringify(document.querySelector('bound-form').data)));
+
+/** Polls until `check` stops throwing. */
+export async function eventually(check) {
+  for (const end = Date.now() + 10_000; ; await new Promise((resolve) => setTimeout(resolve, 20))) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+  }
+}
