@@ -1,0 +1,1 @@
+export { BoundValueAccessor } from './value-accessor.js';

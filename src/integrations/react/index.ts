@@ -1,0 +1,4 @@
+import './jsx.js';
+
+export * from './components.js';
+export { useModel } from './use-model.js';
