@@ -93,7 +93,11 @@ function define(
 ) {
   for (const name of names.split(' ')) {
     methods.set(name, function (...args) {
-      return run(stateOf(this) as ObservedArray, args, name);
+      const state = stateOf(this);
+      // The method may be borrowed, as a framework's proxy around ours does.
+      return state instanceof ObservedArray
+        ? run(state, args, name)
+        : native(name).apply(this, args);
     });
   }
 }

@@ -65,7 +65,7 @@ export function persist(
     flush: () => persister.flush(),
     clear: () =>
       persister.erase(() => {
-        persister.restoreDefaults();
+        persister.ledger.restoreDefaults();
       }),
     stop() {
       persister.stop();

@@ -158,6 +158,20 @@ describe('bound-list', () => {
     expect(texts($$('bound-list>p'))).to.deep.equal(['#1!', '#1!', '#1!']);
   });
 
+  it("copies properties that a framework set in a template's content, at any depth", async () => {
+    const { first, $$ } = await mount('<bound-list></bound-list>', {
+      model: [{ tags: ['a', 'b'] }],
+    });
+    const template = document.createElement('template');
+    template.innerHTML =
+      '<bound-list><template><bound-label></bound-label></template></bound-list>';
+    const inner = Object.assign(template.content.firstChild, { path: 'tags' });
+    inner.firstChild.content.firstChild.path = '$index';
+    first.append(template);
+    await tick();
+    expect(texts($$('bound-label'))).to.deep.equal(['0', '1']);
+  });
+
   it('is stored whole, is clean after loading, and reset brings back the very rows', async () => {
     class Line {
       name = 'a';

@@ -5,7 +5,7 @@ import { say } from '../../controllers/messages.js';
 import { trackRendering } from '../../controllers/render-tracking.js';
 import { UNBOUND } from '../../controllers/scope.js';
 import { orUndefined } from '../../models/access.js';
-import { isArray, isMap, isRecord, isSet, toText, type Key } from '../../models/kinds.js';
+import { isArray, isMap, isObject, isRecord, isSet, toText, type Key } from '../../models/kinds.js';
 import { dataKeys } from '../../models/copy.js';
 import { formatPath } from '../../models/path.js';
 import { SOURCE } from '../shared/bound-element.js';
@@ -28,6 +28,15 @@ function describe(value: unknown): string {
   return value instanceof Date && !Number.isNaN(+value) ? value.toISOString() : String(value);
 }
 
+/** The start of a closed object, so that the rows of a list can be told apart. */
+function preview(value: unknown, entries: [Key, unknown][] = []): string | undefined {
+  if (!isRecord(value) || !entries.length) return undefined;
+  const shown = entries
+    .slice(0, 3)
+    .map(([key, item]) => `${key}: ${isObject(item) ? '…' : describe(item).slice(0, 24)}`);
+  return `{${shown.join(', ')}${entries.length > 3 ? ', …' : ''}}`;
+}
+
 /**
  * Shows a model as a live, collapsible tree.
  *
@@ -48,13 +57,11 @@ export class BoundInspector extends TemplatedElement {
       }
       ul {
         margin: 0;
-        padding: 0;
+        padding: 0 0 0 2ch;
         list-style: none;
       }
-      details ul {
-        padding-left: 1.25em;
-      }
       summary {
+        list-style-position: outside;
         cursor: pointer;
       }
       [part='value'] {
@@ -116,15 +123,16 @@ export class BoundInspector extends TemplatedElement {
     const loop = entries ? ancestors.indexOf(value) : -1;
     const cycle =
       loop < 0 ? undefined : `↻ ${say(this, 'cycle', formatPath(path.slice(0, loop)) || '$root')}`;
-    const line = html`<span part="key">${path.at(-1)}</span>: ${this.#value(value, entries, cycle)}`;
-    if (!entries?.length || cycle) return line;
     const id = formatPath(path);
     const open = this.#open.get(id) ?? path.length <= this.depth;
+    const text = cycle ?? (open ? undefined : preview(value, entries));
+    const line = html`<span part="key">${path.at(-1)}</span>: ${this.#value(value, entries, text)}`;
+    if (!entries?.length || cycle) return line;
     const toggle = ({ target }: Event) => {
       this.#open.set(id, (target as HTMLDetailsElement).open);
       this.requestUpdate();
     };
-    // What is closed is not read, so it costs nothing.
+    // What is closed is not rendered, so it costs little.
     return html`<details ?open=${open} @toggle=${toggle}>
       <summary>${line}</summary>
       ${open ? this.#branch(entries, path, [...ancestors, value]) : ''}

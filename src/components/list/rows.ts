@@ -10,7 +10,7 @@ import { KEYS, stateOf, toRaw } from '../../models/observed.js';
 import { parsePath } from '../../models/path.js';
 import { pair, unmoved } from '../../models/sequence.js';
 import { Row } from './row.js';
-import { stamp } from './stamp.js';
+import { stamper } from './stamp.js';
 
 // Not every engine has moveBefore().
 type Mover = Omit<ParentNode, 'moveBefore'> & {
@@ -104,9 +104,10 @@ export class Rows {
     });
 
     let last: ChildNode = template;
+    let stamp;
     for (const [at, row] of this.list.entries()) {
       const isNew = sources[at] === -1;
-      if (isNew) row.nodes = stamp(template, row);
+      if (isNew) row.nodes = (stamp ??= stamper(template))(row);
       for (const node of row.nodes) {
         // moveBefore() keeps focus, scroll positions and animations.
         if (!isNew && !staying.has(at) && parent.moveBefore && node.isConnected)

@@ -2,38 +2,50 @@ import { syncConcealment } from '../../controllers/concealment.js';
 import { rows, type Scope } from '../../controllers/scope.js';
 import { BoundElement } from '../shared/bound-element.js';
 
-/** React and Vue hand values to custom elements as properties, which cloning leaves behind. */
-function copyProperties(from: Element, to: Element | undefined): void {
-  if (!(from instanceof BoundElement) || !(to instanceof BoundElement)) return;
-  for (const name of (from.constructor as typeof BoundElement).elementProperties.keys()) {
-    const value: unknown = Reflect.get(from, name);
-    if (name !== 'text' && value !== Reflect.get(to, name)) Reflect.set(to, name, value);
-  }
+/** Every element below `root`, those in the content of inner templates too. */
+function elementsIn(root: ParentNode): Element[] {
+  return [...root.querySelectorAll('*')].flatMap((element) =>
+    element instanceof HTMLTemplateElement ? [element, ...elementsIn(element.content)] : element,
+  );
 }
 
-const isBlank = (node: Node | null) => node instanceof Text && !node.data.trim();
+/** Frameworks hand values to custom elements as properties, which cloning leaves behind. */
+function propertiesOf(element: Element): string[] {
+  if (element instanceof BoundElement) {
+    const names = (element.constructor as typeof BoundElement).elementProperties.keys();
+    return ([...names] as string[]).filter((name) => name !== 'text');
+  }
+  // In a template's content nothing upgrades, so all that an element has was given to it.
+  const waiting = element.localName.includes('-') && !element.matches(':defined');
+  return waiting ? Object.keys(element).filter((name) => !name.startsWith('_')) : [];
+}
 
-/** The nodes of a new row, whose elements find `scope`. */
-export function stamp(template: HTMLTemplateElement, scope: Scope): ChildNode[] {
+const isBlank = (node: Node) => node instanceof Text && !node.data.trim();
+
+/** Returns the function that makes the nodes of a new row, whose elements find `scope`. */
+export function stamper(template: HTMLTemplateElement): (scope: Scope) => ChildNode[] {
   // React and Vue fill a template's children, and the parser its content.
   const live = template.hasChildNodes();
-  const copy = live
-    ? document.createDocumentFragment()
-    : document.importNode(template.content, true);
-  if (live) {
-    for (const node of template.childNodes) copy.append(document.importNode(node, true));
-    const copies = copy.querySelectorAll('*');
-    template.querySelectorAll('*').forEach((element, at) => {
-      copyProperties(element, copies[at]);
-    });
-    for (const element of copy.children) syncConcealment(element);
-  }
-  const nodes: ChildNode[] = [];
-  for (let node = copy.firstChild; node; node = node.nextSibling) {
-    rows.set(node, scope);
-    nodes.push(node);
-  }
+  const root = live ? template : template.content;
+  const given = elementsIn(root).flatMap((from, at) =>
+    propertiesOf(from).map((name) => ({ from, at, name })),
+  );
   // White space around table rows and list items shows nowhere, and would only be more to move.
-  const blocks = /^(TR|LI|TD|DIV|P)$/.test(copy.firstElementChild?.nodeName ?? '');
-  return blocks ? nodes.filter((node) => !isBlank(node)) : nodes;
+  const blocks = /^(TR|LI|TD|DIV|P)$/.test(root.firstElementChild?.nodeName ?? '');
+  const originals = [...root.childNodes].filter((node) => !(blocks && isBlank(node)));
+
+  return (scope) => {
+    const nodes = originals.map((node) => document.importNode(node, true));
+    for (const node of nodes) rows.set(node, scope);
+    if (!live && !given.length) return nodes;
+    const copy = document.createDocumentFragment();
+    copy.append(...nodes);
+    const copies = elementsIn(copy);
+    for (const { from, at, name } of given) {
+      const [to = from, value] = [copies[at], Reflect.get(from, name) as unknown];
+      if (value !== Reflect.get(to, name)) Reflect.set(to, name, value);
+    }
+    for (const element of copy.children) syncConcealment(element);
+    return nodes;
+  };
 }

@@ -23,25 +23,23 @@ export class BoundSelect extends ChoiceField {
   static override styles = [
     Field.styles,
     css`
-      select.box:not([multiple]) {
+      .menu {
+        position: relative;
+      }
+      .menu select {
         padding-inline-end: 2.25em;
-        background-image: conic-gradient(
-          from -45deg at 50% 100%,
-          currentColor 90deg,
-          transparent 0
-        );
-        background-position: right 0.9em center;
-        background-size: 0.7em 0.35em;
-        background-repeat: no-repeat;
         appearance: none;
       }
-      select.box:not([multiple]):dir(rtl) {
-        background-position: left 0.9em center;
-      }
-      @media (forced-colors: active) {
-        select.box:not([multiple]) {
-          appearance: auto;
-        }
+      .menu::after {
+        content: '';
+        position: absolute;
+        inset: calc(50% - 0.35em) 1em auto;
+        inset-inline-start: auto;
+        padding: 0.2em;
+        border: solid;
+        border-width: 0 2px 2px 0;
+        rotate: 45deg;
+        pointer-events: none;
       }
     `,
   ];
@@ -57,10 +55,12 @@ export class BoundSelect extends ChoiceField {
       labelled(
         this,
         label,
-        html`<select id="control" part="control" class="box" ?multiple=${this.multiple}>
-          ${this.placeholder && !this.multiple ? html`<option id="none" value="">${this.placeholder}</option>` : nothing}
-          ${this.#renderOptions()}
-        </select>`,
+        html`<div class=${this.multiple ? '' : 'menu'}>
+          <select id="control" part="control" class="box" ?multiple=${this.multiple}>
+            ${this.placeholder && !this.multiple ? html`<option id="none" value="">${this.placeholder}</option>` : nothing}
+            ${this.#renderOptions()}
+          </select>
+        </div>`,
       ),
     read: (control) => {
       const values = chosen(control).map((at) => this[CHOICES].valueAt(at));

@@ -7,10 +7,8 @@ export const styles = css`
     align-items: center;
     gap: 0.25em 0.75em;
     min-height: 2.75em;
-    padding: 0.375em 0.875em;
-    border: 1px solid color-mix(in srgb, var(--_border) 45%, transparent);
-    border-radius: var(--_radius);
-    background: color-mix(in srgb, var(--_border) 9%, var(--_surface));
+    padding: 0.375em 0;
+    border-block-start: 1px solid color-mix(in srgb, var(--_border) 45%, transparent);
     font-size: 0.875em;
     overflow-wrap: anywhere;
   }

@@ -14,7 +14,7 @@ import { withOrigin } from '../../models/relay.js';
 import { toError } from '../../models/report.js';
 import type { Migrate } from '../../stores/migrate.js';
 import { assertVersion } from '../../stores/persist.js';
-import type { Persister, SaveState, Settings } from '../../stores/persister.js';
+import type { Persister, Settings } from '../../stores/persister.js';
 import { resolveStore, type StoreSource } from '../../stores/resolve.js';
 import { Selection } from '../../stores/selection.js';
 import { complain } from '../complain.js';
@@ -23,6 +23,7 @@ import { InitialData } from '../initial-data.js';
 import { expectsModel, formArrivals, hostScope, isInert, UNBOUND } from '../scope.js';
 import type { Source } from '../source.js';
 import { FormErrors } from './errors.js';
+import { formState, type FormState } from './form-state.js';
 import { NativeControls } from './native-controls.js';
 import { Session } from './session.js';
 
@@ -35,22 +36,11 @@ export interface FormOptions {
   include?: string | readonly string[] | null;
 }
 
-/** What `$form` is. Every member is observable. */
-export interface FormState {
-  readonly data: object | undefined;
-  readonly dirty: boolean;
-  readonly valid: boolean;
-  readonly errors: Record<string, string>;
-  readonly saveState: SaveState;
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-}
-
 /** Everything that a `<bound-form>` does between its controls, its model and its store. */
 export class FormController {
   readonly errors: FormErrors;
   readonly natives: NativeControls;
-  readonly state: FormState = stateOf(this);
+  readonly state: FormState = formState(this);
   readonly options = new Signal<FormOptions>({});
   /** Whether anything was saved since the store was opened. */
   readonly hasSaved = new Signal(false);
@@ -75,7 +65,7 @@ export class FormController {
     this.settings = {
       selection: new Selection(),
       migrate: (data, from) => this.#migrate(data, from),
-      beforeSave: () => {
+      prepare: () => {
         this.catchUp();
       },
       onSave: () => {
@@ -267,32 +257,4 @@ export class FormController {
     session?.resume();
     return (this.#session.value = session);
   }
-}
-
-function stateOf(form: FormController): FormState {
-  return {
-    get data() {
-      return form.session?.data;
-    },
-    get dirty() {
-      return (form.session?.baseline.dirty ?? false) || form.errors.drafting;
-    },
-    get valid() {
-      return form.errors.valid;
-    },
-    get errors() {
-      return form.errors.all;
-    },
-    get saveState() {
-      if (form.error) return 'error';
-      if (!form.session) return 'loading';
-      return form.persister?.state ?? (this.dirty ? 'unsaved' : 'saved');
-    },
-    get canUndo() {
-      return form.session?.history.canUndo ?? false;
-    },
-    get canRedo() {
-      return form.session?.history.canRedo ?? false;
-    },
-  };
 }

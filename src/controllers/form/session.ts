@@ -77,7 +77,10 @@ export class Session {
     this.#store = store;
     const persister = store && new Persister(this.data, store, this.#host.settings);
     for (const slot of this.baseline.slots) {
-      if (this.baseline.isDirty(slot)) persister?.presume(slot.path, slot.accepted);
+      if (!this.baseline.isDirty(slot)) continue;
+      // What was typed before there was a store is an edit, not a default.
+      persister?.ledger.takeDefault(slot.path, slot.accepted);
+      persister?.ledger.touched.add(slot.path);
     }
     this.persister.value = persister;
     return old !== undefined;
@@ -99,7 +102,7 @@ export class Session {
       above && !above.seeded
         ? above
         : this.baseline.add(row > 0 ? path.slice(0, row) : path, seeded);
-    this.persister.value?.admit(slot.path);
+    this.#admit(slot.path);
   }
 
   /** Keeps a path out of the store from now on. With `restored`, what came from there is dropped too. */
@@ -121,7 +124,7 @@ export class Session {
     withOrigin('load', () => {
       writePath(this.data, path, snapshot(value));
     });
-    this.persister.value?.admit(path);
+    this.#admit(path);
   }
 
   /** Lets JSON that came late take the place of the controls' defaults. */
@@ -142,6 +145,13 @@ export class Session {
     this.#restore('load', (slot) => slot.initial);
     this.baseline.accept();
     this.history.forget();
+  }
+
+  /** The value at `path` is its default, and the stored one wins over that. */
+  #admit(path: Keys): void {
+    const ledger = this.persister.value?.ledger;
+    ledger?.takeDefault(path);
+    ledger?.restore(path);
   }
 
   #restore(origin: Origin, pick: (slot: Slot) => unknown): void {
