@@ -1,6 +1,7 @@
 import { toDate } from './dates.js';
 
-export type Format = string | ((value: never) => unknown);
+// As a method, it accepts a function that declares a narrower type.
+export type Format = string | { format(value: unknown): unknown }['format'];
 
 const DATES = new Map<string, Intl.DateTimeFormatOptions>([
   ['date', { dateStyle: 'medium' }],

@@ -174,7 +174,8 @@ test('new keys, deletes, sorts and collections are all seen', () => {
   class Registry extends Map {
     #last;
     add(key) {
-      this.set((this.#last = key), true);
+      this.set(key, this.#last);
+      this.#last = key;
     }
   }
   const model = observable({

@@ -12,6 +12,9 @@ import { storeContract } from './contract.js';
 
 class Ledger extends Map {
   #writes = 0;
+  get writes() {
+    return this.#writes;
+  }
   set(key, value) {
     this.#writes++;
     return super.set(key, value);

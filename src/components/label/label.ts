@@ -35,7 +35,7 @@ class LabelText extends Reaction<string | undefined> {
     try {
       return typeof format === 'string'
         ? formatValue(value, format, languageOf(label))
-        : toText(format(value as never));
+        : toText(format(value));
     } catch (error) {
       this.fail(error);
       return toText(value);

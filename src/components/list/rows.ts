@@ -104,7 +104,7 @@ export class Rows {
     });
 
     let last: ChildNode = template;
-    let stamp;
+    let stamp: ReturnType<typeof stamper> | undefined;
     for (const [at, row] of this.list.entries()) {
       const isNew = sources[at] === -1;
       if (isNew) row.nodes = (stamp ??= stamper(template))(row);

@@ -27,7 +27,7 @@ export const KIND = Symbol();
  * @cssstate invalid - The value is invalid.
  * @cssstate user-invalid - An error is showing.
  */
-export abstract class Field extends TemplatedElement {
+export abstract class Field<T = unknown> extends TemplatedElement {
   static readonly formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override styles: CSSResultGroup = [theme, fieldStyles];
@@ -55,15 +55,16 @@ export abstract class Field extends TemplatedElement {
   @property() autocomplete: string | undefined;
 
   /** Returns an error message or nothing, or a promise of that. It gets the value and the form's data. */
-  @property({ attribute: false }) validator: Validator | undefined;
+  @property({ attribute: false }) validator: Validator<T> | undefined;
 
   #updating = false;
 
+  /** The `<form>` that it belongs to. */
   get form(): HTMLFormElement | null {
     return this[FIELD].internals.form;
   }
 
-  /** Frameworks set `form="id"` as a property. */
+  // Frameworks set form="id" as a property.
   set form(id: unknown) {
     if (typeof id === 'string') this.setAttribute('form', id);
   }

@@ -14,7 +14,7 @@ import { Field, KIND } from './field.js';
  * @slot - A label with markup, in place of the attribute.
  * @cssstate checked - It is on.
  */
-export abstract class ToggleField extends Field {
+export abstract class ToggleField extends Field<boolean> {
   // A click on the field itself toggles it, so it is no wider than its content.
   static override styles: CSSResultGroup = [
     Field.styles,

@@ -3,7 +3,7 @@ import { FIELD } from '../../controllers/form/native-controls.js';
 import { Field } from './field.js';
 
 /** A field with a `value`, which is every one but the two booleans. */
-export abstract class ValueField<T> extends Field {
+export abstract class ValueField<T> extends Field<T> {
   /** The value before any edit, for a field whose model has none. */
   @property({ attribute: 'value' }) defaultValue: string | undefined;
 

@@ -1,5 +1,5 @@
 import { Signal, untracked, type Reaction } from '../../models/graph.js';
-import { isObject } from '../../models/kinds.js';
+import { isObject, type Fields } from '../../models/kinds.js';
 import { formatPath } from '../../models/path.js';
 import { complain } from '../complain.js';
 import { isConcealed } from '../concealment.js';
@@ -13,7 +13,10 @@ import { afterPress, watchPresses } from './press.js';
 type Finding = string | undefined | null | false;
 
 /** Returns the error message, or nothing. `data` is the form's model, if there is a form. */
-export type Validator<T = never> = (value: T, data: never) => Finding | Promise<Finding>;
+export type Validator<T = unknown> = {
+  // As a method, it accepts a function that declares narrower types.
+  check(value: T, data: Record<string, unknown>): Finding | Promise<Finding>;
+}['check'];
 
 /** Gathers one control's errors, and decides when they show. */
 export class Validation {
@@ -162,8 +165,8 @@ export class Validation {
         this.#inconclusive = false;
         try {
           return this.#validator?.(
-            this.editor.value as never,
-            this.#form.value?.state.data as never,
+            this.editor.value,
+            (this.#form.value?.state.data ?? {}) as Fields,
           );
         } catch (error) {
           return failure(error);

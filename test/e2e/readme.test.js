@@ -1,20 +1,22 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { launch, serve } from '../support/e2e.js';
 
-const page = `<!doctype html><html lang="en"><title>Profile</title>
-<script type="module" src="/dist/bound-elements.js"></script>
-<bound-form id="profile" store="local:profile">
-  <form>
-    <bound-text-field name="name" label="Name" required></bound-text-field>
-    <label>City <input name="address.city"></label>
-  </form>
-  <p>Hello, <bound-label path="name" fallback="stranger"></bound-label></p>
-</bound-form>
-<bound-status-bar for="profile"></bound-status-bar>`;
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+const [mainJob, ship] = [...read('README.md').matchAll(/```html\n(.*?)```/gs)].map(
+  ([, code]) => code,
+);
 
 let browser, server;
-before(async () => ([browser, server] = await Promise.all([launch(), serve({ '/': page })])));
+before(async () => {
+  const pages = {
+    '/': mainJob,
+    '/ship': ship,
+    '/bound-elements.js': read('dist/bound-elements.js'),
+  };
+  [browser, server] = await Promise.all([launch(), serve(pages)]);
+});
 after(() => Promise.all([browser.close(), server.close()]));
 
 test('the label follows the typing, the bar says saved, and a reload and a second tab have it', async () => {
@@ -41,4 +43,10 @@ test('the label follows the typing, the bar says saved, and a reload and a secon
     assert.equal(await tab.getByLabel('City').inputValue(), 'London');
   }
   assert.deepEqual(problems, []);
+});
+
+test('a label tracks a class that knows nothing of the library', async () => {
+  const tab = await browser.newPage();
+  await tab.goto(`${server.url}/ship`);
+  assert.equal(await tab.locator('#speed').textContent(), '10');
 });
