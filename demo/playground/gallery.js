@@ -24,6 +24,7 @@ export function startGallery(select) {
     select.options = view.groups.flatMap(({ name, links }) =>
       links.map(({ id, title }) => ({ value: id, label: title, group: name })),
     );
+    select.placeholder = view.id ? undefined : 'Choose an example';
     select.value = view.id || null;
   });
 

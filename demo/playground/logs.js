@@ -20,8 +20,9 @@ const formatPath = (keys) =>
 function outcome({ type, value, previous }) {
   if (type === 'set') return `= ${describe(value)}`;
   if (type === 'delete') return 'deleted';
-  const removed = previous.length ? [`${previous.length} removed`] : [];
-  return [...removed, ...value.map((item) => `+ ${describe(item)}`)].join(', ');
+  if (!value.length) return `− ${previous.map(describe).join(', ')}`;
+  if (!previous.length) return `+ ${value.map(describe).join(', ')}`;
+  return `${previous.length} out, ${value.length} in`;
 }
 
 export function logChange(change, tab) {
