@@ -1,0 +1,39 @@
+// What users download. Reads dist/, so build first.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { root } from './project.js';
+
+/** Bundles one entry, such as `bound-elements/label`, with its dependencies, as an app would. */
+export async function measureEntry(specifier) {
+  const { output } = await build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: {
+      write: false,
+      target: 'es2022',
+      rolldownOptions: {
+        input: fileURLToPath(import.meta.resolve(specifier)),
+        preserveEntrySignatures: 'strict',
+        output: { minify: true, comments: false, codeSplitting: false },
+      },
+    },
+  });
+  const [{ code, moduleIds }] = output;
+  return {
+    gzip: gzipSync(code).length,
+    hasLitHtml: moduleIds.some((id) => /node_modules[\\/]lit-html[\\/]/.test(id)),
+  };
+}
+
+/** Resolves to `{ label: { gzip, hasLitHtml }, bundle: { gzip } }`, in bytes. */
+export async function measureSizes() {
+  return {
+    label: await measureEntry('bound-elements/label'),
+    bundle: { gzip: gzipSync(readFileSync(join(root, 'dist/bound-elements.js'))).length },
+  };
+}
