@@ -1,0 +1,12 @@
+import { defineModel } from 'bound-elements';
+
+export const markup = (keys) =>
+  `<bound-scope model="labels">${keys.map((key) => `<bound-label path="${key}.name"></bound-label>`).join('')}</bound-scope>`;
+
+export function mount(stage, data, html) {
+  const model = defineModel('labels', data);
+  stage.innerHTML = html;
+  return (key, name) => {
+    model[key].name = name;
+  };
+}

@@ -1,0 +1,7 @@
+<script setup>
+defineProps(['item']);
+</script>
+
+<template>
+  <span>{{ item.name }}</span>
+</template>

@@ -1,0 +1,119 @@
+// A case pairs a driver, page/<driver>.js, which gives the work and checks the result, with
+// contenders/<driver>/<contender>.js, which does it. A suite's cases are interleaved.
+
+export const PRODUCT = 'bound';
+
+/** The one suite that needs no browser. */
+export const SIZES = 'sizes';
+
+export const PEERS = {
+  labels: ['vue', 'lit', 'knockout', 'alpine'],
+  fields: ['webawesome', 'vaadin', 'material'],
+  list: ['vue', 'alpine', 'knockout'],
+};
+
+export const NAMES = {
+  bound: 'bound-elements',
+  dom: 'hand-written DOM (floor)',
+  element: 'bare `ReactiveElement` with one signal (floor)',
+  native: 'native inputs (floor)',
+  vue: 'Vue',
+  lit: 'Lit with @lit-labs/signals',
+  knockout: 'Knockout',
+  alpine: 'Alpine',
+  webawesome: 'Web Awesome',
+  vaadin: 'Vaadin',
+  material: 'Material Web',
+};
+
+/** One case for each contender, all with the same work. */
+const rivals = (driver, floors, work) =>
+  [...floors, PRODUCT, ...PEERS[driver]].map((contender) => ({
+    id: contender,
+    title: NAMES[contender],
+    driver,
+    contender,
+    work,
+  }));
+
+/** One case of the product for each size. */
+const sized = (driver, what, sizes, work) =>
+  sizes.map((size) => ({
+    id: `${what} ${size}`,
+    title: `${what}: ${size.toLocaleString('en')}`,
+    driver,
+    contender: PRODUCT,
+    work: { ...work, size },
+  }));
+
+export const suites = [
+  {
+    name: 'labels',
+    title: '10,000 labels',
+    columns: {
+      mount: 'mount, script ms',
+      update: 'update all, script ms',
+      heapEach: 'JS heap per label, bytes',
+    },
+    cases: rivals('labels', ['dom', 'element'], { size: 10_000, steps: ['mount', 'update'] }),
+  },
+  {
+    name: 'fields',
+    title: '300 labelled text fields',
+    columns: { mount: 'mount with layout, ms', heapEach: 'JS heap per field, bytes' },
+    cases: rivals('fields', ['native'], { size: 300 }),
+  },
+  {
+    name: 'change',
+    title: 'One change among many labels',
+    columns: { change: 'script µs', writes: 'DOM writes' },
+    cases: sized('labels', 'labels', [1000, 10_000], { steps: ['mount', 'change', 'count'] }),
+  },
+  {
+    name: 'keystroke',
+    title: 'One keystroke in a validated, autosaved form',
+    columns: { keystroke: 'script µs' },
+    cases: [
+      ...sized('keystroke', 'bound fields', [100, 1000], { tag: 'bound-text-field' }),
+      ...sized('keystroke', 'native inputs', [100, 1000], { tag: 'input' }),
+    ],
+  },
+  {
+    name: 'persist',
+    title: 'Saving a keystroke with `persist`, by fields in the model',
+    columns: { save: 'until saved, µs' },
+    cases: [
+      ...sized('persist', 'localStorage', [100, 10_000], { kind: 'local' }),
+      ...sized('persist', 'IndexedDB', [100, 10_000], { kind: 'indexeddb' }),
+    ],
+  },
+  {
+    name: 'scale',
+    title: 'Ten times the size',
+    columns: { mount: 'mount, ms', heap: 'JS heap, bytes' },
+    cases: [
+      // Laying these out would take long, and is no part of a label's mount time.
+      ...sized('labels', 'labels', [10_000, 100_000], { steps: ['mount'], hidden: true }),
+      ...sized('fields', 'fields', [300, 3000]),
+    ],
+  },
+  {
+    name: 'list',
+    title: 'A list of 1,000 rows, script ms',
+    columns: {
+      create: 'create',
+      update: 'update every tenth',
+      swap: 'swap two',
+      remove: 'remove one',
+      clear: 'clear',
+      moved: 'rows that a swap moves',
+    },
+    cases: rivals('list', [], { size: 1000 }),
+  },
+  {
+    name: 'walk',
+    title: 'Binding one path of a large model',
+    columns: { touched: 'records touched' },
+    cases: sized('walk', 'records', [100_000]),
+  },
+];
