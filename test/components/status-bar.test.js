@@ -27,7 +27,8 @@ function longTimers() {
   const timers = new Map();
   let now = 0;
   beforeEach(() => {
-    window.setTimeout = (run, delay) => {
+    window.setTimeout = (callback, delay, ...args) => {
+      const run = () => callback(...args);
       if (!(delay >= 10_000)) return real.setTimeout.call(window, run, delay);
       const id = {};
       timers.set(id, { run, due: now + delay });

@@ -26,6 +26,9 @@ import { Tips } from './tips.js';
 /** setTimeout() fires at once for anything longer. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
+/** A timer must not keep a bar that has left the page alive. */
+const expire = (callback: WeakRef<() => void>) => callback.deref()?.();
+
 /**
  * Shows one temporary message, the tip of whatever is hovered or focused, and a form's save state.
  * Every clear goes through `clearMessage`, which a subclass or an instance may override.
@@ -163,6 +166,10 @@ export class BoundStatusBar extends TemplatedElement {
     `;
   }
 
+  readonly #expire = (): void => {
+    this.#requestClear('timeout');
+  };
+
   readonly #dismiss = (): void => {
     this.#requestClear('dismiss');
   };
@@ -185,9 +192,7 @@ export class BoundStatusBar extends TemplatedElement {
     clearTimeout(this.#timer);
     this.#current = message;
     if (message && message.timeout > 0 && message.timeout <= MAX_TIMEOUT) {
-      this.#timer = setTimeout(() => {
-        this.#requestClear('timeout');
-      }, message.timeout);
+      this.#timer = setTimeout(expire, message.timeout, new WeakRef(this.#expire));
     }
     this.requestUpdate();
     if (this.message === previous) return;
