@@ -64,6 +64,9 @@ find('#two-tabs').addEventListener('change', () => showSecondTab(view.twoTabs));
 
 await Promise.all([draftStorage.ready, find('#switches').ready]);
 startGallery(find('#picker'));
-addEventListener('hashchange', openAddress);
+addEventListener('hashchange', () => {
+  find('#share').close();
+  openAddress();
+});
 await openAddress();
 document.body.classList.add('ready');

@@ -130,7 +130,7 @@ test('a row that one tab moves takes the other tab’s edit', async (t) => {
   await button(result, 'Move up').nth(1).click();
   await shows(changes, 'remote');
   await second.getByLabel('Pots').first().fill('9');
-  await shows(changes, /pots = 9\s*tab 1\s*remote/);
+  await shows(changes, 'pots = 9 tab 1 remote');
   assert.deepEqual(await valuesOf(result.getByLabel('Plant')), ['Fennel', 'Basil', 'Thyme']);
   assert.deepEqual(await valuesOf(result.getByLabel('Pots')), ['9', '4', '6']);
   assert.deepEqual(problems, []);
