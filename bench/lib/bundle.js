@@ -16,6 +16,7 @@ export async function bundle({ driver, contender }, { minify }) {
       write: false,
       target: 'es2022',
       minify,
+      sourcemap: !minify && 'hidden',
       rolldownOptions: {
         input: join(root, 'bench/contenders', driver, `${contender}.js`),
         preserveEntrySignatures: 'strict',
@@ -26,6 +27,7 @@ export async function bundle({ driver, contender }, { minify }) {
   });
   return {
     script: output[0].code,
+    map: output[0].map,
     style: output.find(({ fileName }) => fileName.endsWith('.css'))?.source ?? '',
   };
 }

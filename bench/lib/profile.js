@@ -1,26 +1,25 @@
+import { SourceMap } from 'node:module';
 import { table } from './markdown.js';
 import { takeSample } from './sample.js';
 import { openSite } from './site.js';
 
 const TOP = 20;
 
-/** The module that each line of an unminified bundle came from, by the bundler's region marks. */
-function modulesByLine(script) {
-  let module = '';
-  return script.split('\n').map((line) => {
-    module = /^\/\/#region (?:.*(?:node_modules|dist)\/)?(.*)/.exec(line)?.[1] ?? module;
-    return module;
-  });
+/** The file and line that a function of the bundle came from. */
+function origin(map, { lineNumber, columnNumber }) {
+  const { originalSource = '', originalLine = 0 } = map.findEntry(lineNumber, columnNumber);
+  return `${originalSource.replace(/^.*node_modules\/|^(\.\.\/)+/, '')}:${originalLine + 1}`;
 }
 
 /** Adds the self time of the contender's functions, the built-ins they call, and the collector. */
-function addSelfTimes(totals, { nodes, samples, timeDeltas }, modules) {
+function addSelfTimes(totals, { nodes, samples, timeDeltas }, map) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const names = new Map();
-  const visit = ({ id, callFrame: { functionName, url, lineNumber }, children = [] }, inside) => {
+  const visit = ({ id, callFrame, children = [] }, inside) => {
+    const { functionName, url } = callFrame;
     const own = url.endsWith('/contender.js');
     const name = `\`${functionName || '(anonymous)'}\``;
-    if (own) names.set(id, `${name} ${modules[lineNumber]}, bundle line ${lineNumber + 1}`);
+    if (own) names.set(id, `${name} ${origin(map, callFrame)}`);
     else if (inside || functionName === '(garbage collector)') names.set(id, name);
     for (const child of children) visit(byId.get(child), inside || own);
   };
@@ -46,7 +45,7 @@ export async function profileSuite(browser, { name, cases }, samples) {
   const sections = [];
   try {
     for (const each of cases) {
-      const modules = modulesByLine(site.scriptOf(each));
+      const map = new SourceMap(site.sourceMapOf(each));
       const steps = {};
       const record = async (step, run, session) => {
         await session.send('Profiler.enable');
@@ -54,7 +53,7 @@ export async function profileSuite(browser, { name, cases }, samples) {
         await session.send('Profiler.start');
         await run();
         const { profile } = await session.send('Profiler.stop');
-        addSelfTimes((steps[step] ??= new Map()), profile, modules);
+        addSelfTimes((steps[step] ??= new Map()), profile, map);
       };
       for (let round = 0; round < samples; round++) await takeSample(browser, site, each, record);
       for (const [step, totals] of Object.entries(steps)) {

@@ -21,10 +21,12 @@ const folderOf = ({ driver, contender }) => `/${driver}/${contender}/`;
 /** Builds the cases' contenders, and serves a page for each. */
 export async function openSite(cases, { minify }) {
   const pages = {};
+  const maps = {};
   for (const each of cases) {
     const folder = folderOf(each);
     if (folder in pages) continue;
-    const { script, style } = await bundle(each, { minify });
+    const { script, map, style } = await bundle(each, { minify });
+    maps[folder] = map;
     pages[folder] = html;
     pages[`${folder}contender.js`] = script;
     pages[`${folder}contender.css`] = style;
@@ -32,7 +34,7 @@ export async function openSite(cases, { minify }) {
   const { url, close } = await serve(pages, { headers });
   return {
     urlOf: (each) => url + folderOf(each),
-    scriptOf: (each) => pages[`${folderOf(each)}contender.js`],
+    sourceMapOf: (each) => maps[folderOf(each)],
     close,
   };
 }

@@ -52,7 +52,7 @@ export default function keystroke(contender, stage, { size, tag }) {
         const isDone = () => data[name] === text && localStorage.getItem(key).includes(text);
         return { act: type(input, text), isDone };
       };
-      return { keystroke: await timeShort(next, 100) };
+      return { keystroke: await timeShort(next, 200) };
     },
   };
 }

@@ -11,6 +11,7 @@ class SignalLabel extends SignalWatcher(LitElement) {
     return this;
   }
 
+  // The watch() directive is no faster for a template of one value, and takes more heap.
   render() {
     return html`${model[this.key].name.get()}`;
   }
