@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+
+/** A value for each of the nine fields, as the fixtures start with them. */
+export const START = {
+  text: 'Ada',
+  area: 'Notes',
+  number: 3,
+  date: '2030-01-02',
+  check: false,
+  toggle: true,
+  select: 2,
+  radio: 1,
+  slider: 10,
+};
+
+/** The values after `editAll`. */
+export const EDITED = {
+  text: 'Grace',
+  area: 'More',
+  number: 1234.5,
+  date: '2031-03-04',
+  check: true,
+  toggle: false,
+  select: 3,
+  radio: 2,
+  slider: 11,
+};
+
+/** What the native controls inside `root` show. */
+export const shown = (root) =>
+  root
+    .locator('[part=control]')
+    .evaluateAll((controls) =>
+      controls.map((control) =>
+        control.type === 'checkbox'
+          ? control.checked
+          : (control.value ?? control.querySelector(':checked')?.value),
+      ),
+    );
+
+export const START_SHOWN = ['Ada', 'Notes', '3', '2030-01-02', false, true, '2', '1', '10'];
+
+/** Edits each field inside `root` as a user does. */
+export async function editAll(root) {
+  const control = (tag) => root.locator(`bound-${tag} [part=control]`);
+  assert.equal(await root.locator('[part=control]').count(), 9);
+  await control('text-field').fill('Grace');
+  await control('textarea').fill('More');
+  await control('number-field').clear();
+  await control('number-field').pressSequentially('1,234.5');
+  await control('date-field').fill('2031-03-04');
+  await control('checkbox').click();
+  await control('switch').click();
+  await control('select').selectOption('3');
+  await control('radio-group').getByLabel('2').click();
+  await control('slider').press('ArrowRight');
+  await control('slider').blur();
+}
