@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { after, before, test } from 'node:test';
+import { promisify } from 'node:util';
+import { root } from '../../scripts/lib/project.js';
+import { launch, serve } from '../support/e2e.js';
+import { visit } from './frameworks/visit.js';
+import { everyElement, TAGS } from './hostile/every-element.js';
+
+const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
+const MODULE = '<script type="module" src="/dist/bound-elements.js"></script>';
+const CLASSIC = '<script src="/dist/bound-elements.iife.js"></script>';
+const MARKUP = '<img src=/missing><b>Grace</b>';
+
+const pageWith = (scripts, store) =>
+  `<!doctype html><html lang="en"><title>Every element</title>${scripts}${everyElement(store)}`;
+
+let browser, server;
+before(async () => {
+  const pages = {
+    '/module': pageWith(MODULE, 'indexeddb:every'),
+    '/classic': pageWith(CLASSIC, 'local:every'),
+    '/twice': pageWith(
+      MODULE + MODULE.replace('.js', '.js?again') + CLASSIC + CLASSIC,
+      'session:every',
+    ),
+  };
+  [browser, server] = await Promise.all([
+    launch(),
+    serve(pages, { headers: { 'content-security-policy': POLICY } }),
+  ]);
+});
+after(() => Promise.all([browser.close(), server.close()]));
+
+/** A violation of the policy is a console error, which fails the test. */
+async function useEveryElement(page) {
+  const named = (name) => page.getByLabel(name, { exact: true });
+  for (const tag of TAGS) assert.ok(await page.locator(`${tag}:defined`).count(), tag);
+  await named('Text').fill(MARKUP);
+  await named('Area').fill('Notes');
+  await named('Number').fill('2');
+  await named('Date').fill('2031-03-04');
+  await named('Check').click();
+  await named('Toggle').click();
+  await named('Select').selectOption('b');
+  await named('b').click();
+  await named('Slider').press('ArrowRight');
+  await named('City').fill('Oslo');
+  await named('Pet').fill('Max');
+  await page.getByText('Add a row').click();
+  await page.getByRole('button', { name: 'Tip' }).hover();
+  await page.getByText('A tip').waitFor();
+  await page.getByText('Saved', { exact: true }).waitFor();
+
+  await page.reload();
+  await page.getByText('Ticked').waitFor();
+  assert.deepEqual(await page.locator('bound-label').allInnerTexts(), [
+    MARKUP,
+    '200%',
+    'Max',
+    '0',
+    '1',
+  ]);
+  const tree = await page.locator('bound-inspector [part=value]').allInnerTexts();
+  for (const value of [MARKUP, 'Notes', '2031-03-04', 'b', 'Oslo'])
+    assert.ok(tree.includes(`"${value}"`), value);
+  assert.equal(await page.locator('img, b').count(), 0);
+  const style = (locator, name) =>
+    locator.evaluate((element, name) => getComputedStyle(element)[name], name);
+  assert.equal(await style(page.locator('#styled.on'), 'color'), 'rgb(1, 2, 3)');
+  assert.equal(await style(named('Toggle'), 'appearance'), 'none');
+  assert.notEqual(await style(page.locator('bound-schema-fields').first(), 'display'), 'inline');
+}
+
+for (const kind of ['module', 'classic']) {
+  test(`every element works under a strict policy with Trusted Types, from the ${kind} script`, async (t) => {
+    const page = await visit(t, browser, `${server.url}/${kind}`);
+    await useEveryElement(page);
+  });
+}
+
+test('that policy is in force', async () => {
+  const page = await browser.newPage();
+  await page.goto(`${server.url}/module`);
+  await assert.rejects(
+    page.evaluate(() => (document.body.innerHTML = '<p>')),
+    /TrustedHTML/,
+  );
+  await page.close();
+});
+
+test('with four copies of the library on a page, nothing throws and every element works', async (t) => {
+  await useEveryElement(await visit(t, browser, `${server.url}/twice`));
+});
+
+const { exports } = JSON.parse(readFileSync(`${root}/package.json`));
+
+test('every entry imports in Node, says nothing, and lets the process end', async () => {
+  const entries = Object.keys(exports)
+    .filter((entry) => !entry.endsWith('.json'))
+    .map((entry) => `bound-elements${entry.slice(1)}`);
+  const program = `
+    for (const entry of ${JSON.stringify([...entries, './dist/bound-elements.js'])}) {
+      // Outside a linked application, @angular/forms itself loads only after the compiler.
+      if (entry.endsWith('/angular')) await import('@angular/compiler');
+      if (!Object.keys(await import(entry)).length) console.log(entry, 'exports nothing');
+    }
+    if ('document' in globalThis || 'window' in globalThis) console.log('A DOM was installed');`;
+  const output = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '--eval', program],
+    { cwd: root, timeout: 60_000 },
+  );
+  assert.deepEqual(output, { stdout: '', stderr: '' });
+});
