@@ -1,5 +1,5 @@
 import { Signal, untracked } from '../models/graph.js';
-import { eachMatch, eachMutated, parentOf, setAttribute } from './dom.js';
+import { closest, eachMatch, eachMutated, parentOf, setAttribute } from './dom.js';
 
 /**
  * A control whose `form` attribute names no form is neither validated nor submitted. Unlike
@@ -10,6 +10,8 @@ const CONTROLS = 'input,select,textarea,button,[name],[path],[required]';
 
 const hidden = new WeakMap<Element, Signal<boolean>>();
 const ownForms = new WeakMap<Element, string | null>();
+/** Grows by the tags of subclasses. */
+let concealers = 'bound-show,template';
 let observer: MutationObserver | undefined;
 
 function flagOf(element: Element): Signal<boolean> {
@@ -20,12 +22,11 @@ function flagOf(element: Element): Signal<boolean> {
 
 /** Whether `element` is in a `<bound-show>` that is hidden, or in a template. Observable. */
 export function isConcealed(element: Element): boolean {
-  for (let node = parentOf(element); node; node = parentOf(node)) {
-    const name = node.localName;
-    if (name === 'template' || ((name === 'bound-show' || hidden.has(node)) && flagOf(node).value))
-      return true;
-  }
-  return false;
+  const parent = parentOf(element);
+  const around = parent && closest(parent, concealers);
+  return (
+    !!around && (around.localName === 'template' || flagOf(around).value || isConcealed(around))
+  );
 }
 
 function sync(element: Element): void {
@@ -43,6 +44,7 @@ export function syncConcealment(root: Element): void {
 }
 
 export function conceal(root: Element, concealed: boolean): void {
+  if (!root.matches(concealers)) concealers += `,${root.localName}`;
   flagOf(root).value = concealed;
   observer ??= new MutationObserver((records) => {
     eachMutated(records, CONTROLS, sync);

@@ -5,9 +5,9 @@ export function parentOf(node: Node): Element | undefined {
 }
 
 export function closest(start: Element, selector: string): Element | undefined {
-  const { host } = start.getRootNode() as Partial<ShadowRoot>;
-  // A detached link is its own root, and its `host` is text.
-  return start.closest(selector) ?? (host instanceof Element ? closest(host, selector) : undefined);
+  const found = start.closest(selector);
+  const root = found ?? start.getRootNode();
+  return found ?? (root instanceof ShadowRoot ? closest(root.host, selector) : undefined);
 }
 
 export function hasFocus(element: Element): boolean {
@@ -27,10 +27,15 @@ export function eachMutated(
   selector: string,
   visit: (element: Element) => void,
 ): void {
-  for (const { type, target, addedNodes, removedNodes } of records) {
-    if (type === 'attributes') eachMatch(target, selector, visit);
-    for (const node of addedNodes) eachMatch(node, selector, visit);
-    for (const node of removedNodes) eachMatch(node, selector, visit);
+  const search = (node: Node) => {
+    eachMatch(node, selector, visit);
+  };
+  for (const record of records) {
+    // Most records are of labels that got their text.
+    if (record.target.nodeName === 'BOUND-LABEL' && !record.attributeName) continue;
+    if (record.attributeName) search(record.target);
+    record.addedNodes.forEach(search);
+    record.removedNodes.forEach(search);
   }
 }
 

@@ -1,7 +1,7 @@
 import { batch, isTracking, untracked } from './graph.js';
 import { isArray, isMap, isObject, type Fields, type Key } from './kinds.js';
 import { ObservedObject } from './observed-object.js';
-import { stateOf } from './observed.js';
+import { stateOf, states } from './observed.js';
 import type { Path, PathValue } from './path-types.js';
 import { formatPath, parsePath, PathError, type Keys } from './path.js';
 
@@ -18,17 +18,22 @@ function resolve(container: unknown, key: Key): Key {
 }
 
 export function readKey(container: unknown, step: Key): unknown {
-  if (typeof container === 'string') return step === 'length' ? container.length : MISSING;
-  if (!isObject(container)) return MISSING;
-  const key = resolve(container, step);
-  if (isMap(container)) {
+  if (!isObject(container))
+    return typeof container === 'string' && step === 'length' ? container.length : MISSING;
+  const state = states.get(container);
+  const observed = state instanceof ObservedObject;
+  const key = observed ? step : resolve(container, step);
+  if (!observed && isMap(container)) {
     return container.has(key) ? container.get(key) : key === 'size' ? container.size : MISSING;
   }
-  const value = (container as Fields)[key];
+  // Calling the handler is much faster than going through its proxy.
+  const value =
+    observed && state.raw !== container
+      ? state.get(state.raw, String(key))
+      : (container as Fields)[key];
   if (typeof value === 'function' && !Object.hasOwn(container, key)) return MISSING;
   if (value !== undefined) return value;
-  const state = stateOf(container);
-  if (!(state instanceof ObservedObject)) return key in container ? value : MISSING;
+  if (!observed) return key in container ? value : MISSING;
   // An instance has no proxy to see the key arrive.
   if (isTracking()) state.tap(String(key));
   return state.has(state.raw, String(key)) ? value : MISSING;

@@ -99,7 +99,8 @@ export class ObservedObject extends Observed<Fields> {
 
   #wrote(key: PropertyKey, value: unknown, previous: unknown, added = false): void {
     if (!added && Object.is(value, previous)) return;
-    this.changed({ type: 'set', key, value, previous, added }, added ? [key, KEYS] : [key]);
+    if (!added && !this.relay) this.trigger(key);
+    else this.changed({ type: 'set', key, value, previous, added }, added ? [key, KEYS] : [key]);
   }
 
   get(raw: Fields, key: PropertyKey): unknown {

@@ -45,14 +45,15 @@ export async function eventually(check, timeout = 1800) {
   }
 }
 
-/** Puts markup on the page. `properties` go to its first element before it connects. */
+/** Puts markup on the page. `properties` go to its first element before it upgrades. */
 export async function mount(markup, properties = {}) {
   const template = document.createElement('template');
   template.innerHTML = markup;
-  const box = document.createElement('div');
-  box.append(document.importNode(template.content, true));
-  const first = Object.assign(box.firstElementChild, properties);
-  mounted.push(document.body.appendChild(box));
+  // As in a real page, each element upgrades as it connects, before its children do.
+  const first = Object.assign(template.content.firstElementChild, properties);
+  const box = document.body.appendChild(document.createElement('div'));
+  mounted.push(box);
+  box.append(template.content);
   await tick();
   return {
     box,

@@ -163,7 +163,6 @@ export class BoundForm<Data extends object = Record<string, unknown>> extends Te
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.performUpdate();
     this.#form.connect();
     syncAttributeBindings(this);
   }

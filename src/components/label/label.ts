@@ -13,6 +13,8 @@ import { BoundElement, SOURCE } from '../shared/bound-element.js';
 /** Writes a label's text straight to its text node, with no update cycle of the element. */
 class LabelText extends Reaction<string | undefined> {
   derive: (() => unknown) | undefined = undefined;
+  #node: Text | undefined;
+  #shown: string | undefined;
 
   constructor(readonly label: BoundLabel) {
     super();
@@ -44,10 +46,16 @@ class LabelText extends Reaction<string | undefined> {
 
   apply(text: string | undefined): void {
     const { label } = this;
-    const node = label.firstChild;
     if (typeof text !== 'string') return;
-    if (!(node instanceof Text) || node.nextSibling) label.textContent = text;
-    else if (node.data !== text) node.data = text;
+    if (this.#node?.parentNode !== label) label.replaceChildren((this.#node = new Text(text)));
+    else if (text !== this.#shown) this.#node.data = text;
+    this.#shown = text;
+  }
+
+  /** Takes over the content, whatever was added to it. */
+  reclaim(): void {
+    this.#node = undefined;
+    if (this.flags) this.run();
   }
 
   protected override fail(error: unknown): void {
@@ -100,17 +108,12 @@ export class BoundLabel extends BoundElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.isUpdatePending) this.performUpdate();
-    else this.#text.run();
+    if (!this.#text.flags) this.#text.run();
     // The parser adds server-rendered content after this point.
     if (document.readyState === 'loading') {
-      document.addEventListener(
-        'readystatechange',
-        () => {
-          this.requestUpdate();
-        },
-        { once: true },
-      );
+      document.addEventListener('readystatechange', this.#text.reclaim.bind(this.#text), {
+        once: true,
+      });
     }
   }
 

@@ -47,7 +47,6 @@ export class BoundList extends BoundElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.performUpdate();
     this.#findTemplate(false);
     this.#claim.connect();
     this.#rows.connect();

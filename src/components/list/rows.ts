@@ -105,15 +105,24 @@ export class Rows {
 
     let last: ChildNode = template;
     let stamp: ReturnType<typeof stamper> | undefined;
+    const fresh = document.createDocumentFragment();
     for (const [at, row] of this.list.entries()) {
-      const isNew = sources[at] === -1;
-      if (isNew) row.nodes = (stamp ??= stamper(template))(row);
-      for (const node of row.nodes) {
-        // moveBefore() keeps focus, scroll positions and animations.
-        if (!isNew && !staying.has(at) && parent.moveBefore && node.isConnected)
-          parent.moveBefore(node, last.nextSibling);
-        else if (!staying.has(at)) last.after(node);
-        last = node;
+      if (sources[at] === -1) {
+        fresh.append(...(row.nodes = (stamp ??= stamper(template))(row)));
+        // A run of new rows goes in at once.
+        if (sources[at + 1] === -1) continue;
+        const end: ChildNode = fresh.lastChild ?? last;
+        last.after(fresh);
+        last = end;
+      } else if (staying.has(at)) {
+        last = row.nodes.at(-1) ?? last;
+      } else {
+        for (const node of row.nodes) {
+          // moveBefore() keeps focus, scroll positions and animations.
+          if (parent.moveBefore && node.isConnected) parent.moveBefore(node, last.nextSibling);
+          else last.after(node);
+          last = node;
+        }
       }
     }
     if (focused?.isConnected && focused !== deepFocus()) focused.focus({ preventScroll: true });

@@ -66,6 +66,7 @@ export class BoundSchemaFields extends BoundElement {
   }
 
   override connectedCallback(): void {
+    this.requestUpdate();
     super.connectedCallback();
     adoptSheet(this, styles.styleSheet);
     this.#observer ??= new MutationObserver(this.updated.bind(this));
@@ -73,8 +74,6 @@ export class BoundSchemaFields extends BoundElement {
     if (document.readyState === 'loading')
       document.addEventListener('readystatechange', this.updated.bind(this), { once: true });
     if (this.#keeps) this.#claim.connect();
-    this.requestUpdate();
-    this.performUpdate();
   }
 
   override disconnectedCallback(): void {

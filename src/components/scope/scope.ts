@@ -56,7 +56,6 @@ export class BoundScope extends BoundElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.performUpdate();
     this.#json.connect();
     this.#watcher.run();
     syncAttributeBindings(this);

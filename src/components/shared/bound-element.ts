@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { Source } from '../../controllers/source.js';
 import { batch } from '../../models/graph.js';
@@ -52,9 +52,17 @@ export class BoundElement extends ReactiveElement {
     else super.attributeChangedCallback(name, old, value);
   }
 
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    // The first update runs on connecting, so no promise is made to wait for that.
+    if (!this.hasUpdated) this.isUpdatePending = true;
+    super.requestUpdate(name, old, options);
+  }
+
+  /** Updates at once, so that an element never shows, or submits, an empty state. */
   override connectedCallback(): void {
     super.connectedCallback();
     this[SOURCE].connect();
+    this.performUpdate();
   }
 
   override disconnectedCallback(): void {

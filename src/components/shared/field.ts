@@ -29,6 +29,8 @@ export const KIND = Symbol();
  */
 export abstract class Field<T = unknown> extends TemplatedElement {
   static readonly formAssociated = true;
+  /** @internal */
+  static readonly [FIELD] = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override styles: CSSResultGroup = [theme, fieldStyles];
 
@@ -107,11 +109,6 @@ export abstract class Field<T = unknown> extends TemplatedElement {
   }
 
   /** @internal */
-  formAssociatedCallback(): void {
-    if (this.hasUpdated && this.isConnected) this.#editor.validation.refresh();
-  }
-
-  /** @internal */
   formDisabledCallback(): void {
     this.requestUpdate();
   }
@@ -135,7 +132,6 @@ export abstract class Field<T = unknown> extends TemplatedElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.performUpdate();
     this[FIELD].connect();
     // Browsers honour autofocus only on an element that could take focus when it arrived.
     if (this.autofocus && !hasFocus(this) && document.activeElement === document.body) this.focus();

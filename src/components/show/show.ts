@@ -59,10 +59,9 @@ export class BoundShow extends TemplatedElement {
   #shown: boolean | undefined;
 
   override connectedCallback(): void {
-    super.connectedCallback();
     this.#shown = undefined;
     this.requestUpdate();
-    this.performUpdate();
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {

@@ -129,8 +129,6 @@ export class BoundStatusBar extends TemplatedElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Screen readers announce changes only in a live region that was already there.
-    this.performUpdate();
     this.#watcher.run();
   }
 

@@ -4,7 +4,7 @@ import type { FormController } from './form-controller.js';
 import { nameOf, NativeGroup } from './native-group.js';
 import { kindOfNative, type NativeElement } from './native-value.js';
 
-/** Marks our own fields, which bind themselves. */
+/** Marks our own fields and their classes, which bind themselves. */
 export const FIELD = Symbol();
 
 const SELECTOR = 'form,input,select,textarea,[name]';
@@ -169,11 +169,13 @@ export class NativeControls {
   /** The scope that `element` binds in, if it is a control of this form that is ours to bind. */
   #scopeOf(element: NativeElement): Scope | undefined {
     const tag = element.localName;
-    if (!element.isConnected || FIELD in element) return undefined;
+    if (!element.isConnected) return undefined;
     if (tag.includes('-')) {
       const type = customElements.get(tag) as { formAssociated?: boolean } | undefined;
       if (!type && !this.#awaited.has(tag)) this.#await(tag);
-      if (!type?.formAssociated) return undefined;
+      if (!type?.formAssociated || FIELD in type) return undefined;
+      // A form upgrades before its children do.
+      customElements.upgrade(element);
     } else if (!/^(input|select|textarea)$/.test(tag)) {
       return undefined;
     }

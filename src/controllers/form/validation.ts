@@ -134,6 +134,8 @@ export class Validation {
 
   /** A `notice` is shown without making the control invalid. */
   refresh(notice = ''): void {
+    // A control that is arriving is checked once, when it has.
+    if (!this.#connected && this.control.element.isConnected) return;
     untracked(() => {
       const { active, control } = this;
       const problem = active ? this.editor.problem : '';
