@@ -51,6 +51,7 @@ export async function editAll(root) {
   await control('date-field').fill('2031-03-04');
   await control('checkbox').click();
   await control('switch').click();
+  await control('select').focus();
   await control('select').selectOption('3');
   await control('radio-group').getByLabel('2').click();
   await control('slider').press('ArrowRight');
