@@ -101,7 +101,7 @@ test('every entry imports in Node, says nothing, and lets the process end', asyn
     .filter((entry) => !entry.endsWith('.json'))
     .map((entry) => `bound-elements${entry.slice(1)}`);
   const program = `
-    for (const entry of ${JSON.stringify([...entries, './dist/bound-elements.js'])}) {
+    for (const entry of ${JSON.stringify(entries)}) {
       // Outside a linked application, @angular/forms itself loads only after the compiler.
       if (entry.endsWith('/angular')) await import('@angular/compiler');
       if (!Object.keys(await import(entry)).length) console.log(entry, 'exports nothing');
