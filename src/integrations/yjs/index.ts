@@ -1,0 +1,1 @@
+export { yjsStore } from './yjs-store.js';

@@ -1,0 +1,108 @@
+import * as Y from 'yjs';
+import { MISSING } from '../../models/access.js';
+import { assertSafe, isUnsafe } from '../../models/path.js';
+import { report } from '../../models/report.js';
+import { copyData } from '../../stores/capture.js';
+import {
+  MERGING,
+  Subscribers,
+  type Store,
+  type StoreChange,
+  type StoredData,
+} from '../../stores/store.js';
+import { fieldName, nodeAt, type YMap } from './layout.js';
+import { read, readFields } from './read.js';
+import { addressOf } from './twins.js';
+import { apply } from './write.js';
+
+type Events = Y.YEvent<Y.AbstractType<unknown>>[];
+
+class YjsStore implements Store {
+  readonly [MERGING]: string;
+  readonly #root: YMap;
+  readonly #doc: Y.Doc;
+  readonly #subscribers = new Subscribers();
+  /** Saves that are in the document, but that subscribers have yet to hear of. */
+  readonly #untold: StoreChange[][] = [];
+
+  constructor(root: YMap, doc: Y.Doc) {
+    this[MERGING] = `yjs:${doc.guid}:${addressOf(root)}`;
+    this.#root = root;
+    this.#doc = doc;
+  }
+
+  load(problem: (error: Error) => void = report): StoredData {
+    return Object.fromEntries(readFields(this.#root, [], problem));
+  }
+
+  save(changes: StoreChange[]): void {
+    if (this.#root._item?.deleted) {
+      throw new Error('The Y.Map of this store was removed from its document.');
+    }
+    // Yjs cannot roll back, so whatever may be refused is refused first.
+    const checked = changes.map((change) => {
+      if (typeof change.path[0] !== 'string') throw new TypeError('A path must start with a name.');
+      assertSafe(change.path);
+      return { ...change, value: copyData(change.value, change.path) };
+    });
+    try {
+      this.#doc.transact(() => {
+        for (const change of checked) apply(this.#root, change);
+        this.#untold.push(changes);
+      }, this);
+    } finally {
+      this.#tellSaves();
+    }
+  }
+
+  subscribe(listener: (changes: StoreChange[]) => void): () => void {
+    if (!this.#subscribers.size) this.#root.observeDeep(this.#observe);
+    this.#subscribers.add(listener);
+    return () => {
+      if (this.#subscribers.delete(listener) && !this.#subscribers.size) {
+        this.#root.unobserveDeep(this.#observe);
+      }
+    };
+  }
+
+  #tellSaves(): void {
+    for (const changes of this.#untold.splice(0)) this.#subscribers.tell(changes);
+  }
+
+  readonly #observe = (events: Events, transaction: Y.Transaction): void => {
+    // Another observer may answer a save with a write, which must be heard after that save.
+    this.#tellSaves();
+    if (transaction.origin === this) return;
+    const keys = events.flatMap((event) =>
+      event.path.length ? String(event.path[0]) : [...(event as Y.YMapEvent<unknown>).keysChanged],
+    ) as string[];
+    const changes: StoreChange[] = [];
+    for (const key of new Set(keys)) {
+      const name = fieldName(key);
+      if (name === undefined) continue;
+      const path = [name];
+      const value = read(nodeAt(this.#root, name), path, report);
+      if (value !== MISSING) changes.push({ type: 'set', path, value });
+      else if (!isUnsafe(name)) changes.push({ type: 'delete', path });
+    }
+    this.#subscribers.tell(changes);
+  };
+}
+
+const stores = new WeakMap<object, Store>();
+
+/**
+ * A store that keeps its data in a `Y.Map`, so that any Yjs provider can carry it to other devices.
+ * The same map gives the same store, which is also the origin of its transactions.
+ */
+export function yjsStore<T>(map: Y.Map<T>): Store {
+  if (!(map instanceof Y.Map) || !map.doc) {
+    throw new TypeError(
+      'yjsStore needs a Y.Map that is in a document, such as doc.getMap("profile"). ' +
+        'If this is one, the page has loaded two copies of Yjs.',
+    );
+  }
+  let store = stores.get(map);
+  if (!store) stores.set(map, (store = new YjsStore(map as YMap, map.doc)));
+  return store;
+}
