@@ -45,6 +45,26 @@ test('subscribers hear a save as the same array, before a write that answers it'
   assert.deepEqual(heard.slice(1), [[set(['name'], 'Ada')], [{ type: 'delete', path: ['name'] }]]);
 });
 
+test('an edit from elsewhere is reported by its own path, unless rows have shifted since', () => {
+  const { map, store } = open();
+  store.save([set(['rows'], [{ n: 1 }, { n: 2 }])]);
+  const heard = [];
+  store.subscribe((changes) => heard.push(...changes));
+  const row = map.get('rows').get(1);
+  row.set('n', 3);
+  row.observe(() => map.get('rows').delete(0));
+  row.set('n', 4);
+  assert.deepEqual(heard.slice(0, 2), [set(['rows', 1, 'n'], 3), set(['rows'], [{ n: 4 }])]);
+});
+
+test('rows that are saved with no ids are known by their content', () => {
+  const { map, store } = open();
+  store.save([set(['rows'], [{ n: 1 }, { n: 2 }])]);
+  const second = map.get('rows').get(1);
+  store.save([set(['rows'], [{ n: 2 }])]);
+  assert.equal(map.get('rows').get(0), second);
+});
+
 test('opening an empty document, or setting what is there already, writes nothing', async () => {
   const { doc, store } = await device({ name: '', address: { city: '' }, rows: [{ n: 1 }] });
   await turn();

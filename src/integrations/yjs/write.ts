@@ -5,7 +5,7 @@ import { isArray, isMap, isObject, type Key } from '../../models/kinds.js';
 import { unmoved } from '../../models/sequence.js';
 import { encode } from '../../stores/codec.js';
 import { applyChange, child, descendant, keysOf, kindOf } from '../../stores/data.js';
-import { matchRows, rowId } from '../../stores/rows.js';
+import { matchRows, recognise, rowId } from '../../stores/rows.js';
 import type { StoreChange } from '../../stores/store.js';
 import { duplicate, editText, expand } from './foreign.js';
 import {
@@ -128,7 +128,9 @@ function sourcesIn(list: YArray, rows: unknown[]): number[] {
   // A Set has no id, so it is known by its content.
   const comparable = (row: unknown) => (isObject(row) && !kindOf(row) ? encode(row) : row);
   const old = read(list) as unknown[];
-  return matchRows(old.map(comparable), rows.map(comparable), true).map((source, at) =>
+  // Rows may come with no ids, as from a migration. A first row must get no random one: see twins.ts.
+  if (old.length) recognise(rows, old);
+  return matchRows(old.map(comparable), rows.map(comparable)).map((source, at) =>
     source < 0 || kindOf(rows[at]) || sameLeaf(old[source], rows[at]) ? source : -1,
   );
 }

@@ -1,6 +1,5 @@
 import * as Y from 'yjs';
-import { MISSING } from '../../models/access.js';
-import { assertSafe, isUnsafe } from '../../models/path.js';
+import { assertSafe } from '../../models/path.js';
 import { report } from '../../models/report.js';
 import { copyData } from '../../stores/capture.js';
 import {
@@ -10,12 +9,11 @@ import {
   type StoreChange,
   type StoredData,
 } from '../../stores/store.js';
-import { fieldName, nodeAt, type YMap } from './layout.js';
-import { read, readFields } from './read.js';
+import { changesOf, type Events } from './changes.js';
+import type { YMap } from './layout.js';
+import { readFields } from './read.js';
 import { addressOf } from './twins.js';
 import { apply } from './write.js';
-
-type Events = Y.YEvent<Y.AbstractType<unknown>>[];
 
 class YjsStore implements Store {
   readonly [MERGING]: string;
@@ -73,19 +71,8 @@ class YjsStore implements Store {
     // Another observer may answer a save with a write, which must be heard after that save.
     this.#tellSaves();
     if (transaction.origin === this) return;
-    const keys = events.flatMap((event) =>
-      event.path.length ? String(event.path[0]) : [...(event as Y.YMapEvent<unknown>).keysChanged],
-    ) as string[];
-    const changes: StoreChange[] = [];
-    for (const key of new Set(keys)) {
-      const name = fieldName(key);
-      if (name === undefined) continue;
-      const path = [name];
-      const value = read(nodeAt(this.#root, name), path, report);
-      if (value !== MISSING) changes.push({ type: 'set', path, value });
-      else if (!isUnsafe(name)) changes.push({ type: 'delete', path });
-    }
-    this.#subscribers.tell(changes);
+    const overtaken = this.#doc._transactionCleanups.at(-1) !== transaction;
+    this.#subscribers.tell(changesOf(this.#root, events, overtaken));
   };
 }
 
