@@ -105,12 +105,15 @@ function sync(element: Element): void {
   bound.set(element, { text, scope, watchers });
 }
 
+function syncMutated(records: MutationRecord[]): void {
+  // An element that lost the attribute no longer matches.
+  for (const record of records) if (record.attributeName) sync(record.target as Element);
+  eachMutated(records, SELECTOR, sync);
+}
+
 /** Binds `data-bound-attr` below `root` while that is on the page, and unbinds it otherwise. */
 export function syncAttributeBindings(root: Element): void {
-  observer ??= new MutationObserver((records) => {
-    for (const { type, target } of records) if (type === 'attributes') sync(target as Element);
-    eachMutated(records, SELECTOR, sync);
-  });
+  observer ??= new MutationObserver(syncMutated);
   // Waiting spares the observer a record for every child that renders as it upgrades.
   queueMicrotask(() => {
     observer?.observe(root, { subtree: true, childList: true, attributeFilter: [ATTRIBUTE] });

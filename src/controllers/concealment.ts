@@ -16,7 +16,8 @@ let observer: MutationObserver | undefined;
 
 function flagOf(element: Element): Signal<boolean> {
   let flag = hidden.get(element);
-  if (!flag) hidden.set(element, (flag = new Signal(false)));
+  // One that is about to upgrade has not shown anything yet.
+  if (!flag) hidden.set(element, (flag = new Signal(!!customElements.get(element.localName))));
   return flag;
 }
 

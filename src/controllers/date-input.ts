@@ -3,6 +3,8 @@ import { isUtcDay, toDate } from './dates.js';
 
 export const DATE_TYPES = ['date', 'time', 'datetime-local'];
 
+const LOCAL = /^\d{4,}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d{1,3})?)?$/;
+
 const pad = (number: number, length = 2) => String(number).padStart(length, '0');
 
 /** The text of a date or time input for a model's value; `undefined` if that is no date. */
@@ -12,6 +14,7 @@ export function dateText(value: unknown, type: string): string | undefined {
   const bareTime = typeof value === 'string' && value[2] === ':';
   if (Number.isNaN(+date) || (bareTime && type !== 'time')) return undefined;
   if (bareTime) return value;
+  if (type === 'datetime-local' && typeof value === 'string' && LOCAL.test(value)) return value;
   const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
   const time = `${pad(date.getHours())}:${pad(date.getMinutes())}`;
   return type === 'date' ? day : type === 'time' ? time : `${day}T${time}`;

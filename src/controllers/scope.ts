@@ -53,6 +53,15 @@ const hosts = new WeakMap<Node, HostScope>();
 /** The row that each top-level element of a stamped template stands in. */
 export const rows = new WeakMap<Node, Scope>();
 
+/** Marks the elements of rows, so that a copy of the page can be told from live rows. */
+export const ROW_MARK = 'data-bound-row';
+
+/** Whether `element` is in a row that came with a copy of the page, and that its list will replace. */
+export function isCopiedRow(element: Element): boolean {
+  const row = element.closest(`[${ROW_MARK}]`);
+  return !!row && !rows.has(row);
+}
+
 /** Wakes whoever looks for a form by its id. */
 export const formArrivals = new Atom();
 

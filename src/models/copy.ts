@@ -19,7 +19,7 @@ import { assertSafe, isUnsafe, type Keys } from './path.js';
 /** The object that each part of a checkpoint was copied from. */
 export const originals = new WeakMap<object, object>();
 
-const isWritable = (object: object, key: string) => {
+export const isWritable = (object: object, key: string) => {
   const found = describe(object, key);
   return !found || 'value' in found || found.set !== undefined;
 };
@@ -111,10 +111,11 @@ function fill(
   if (done.has(toRaw(source))) return done.get(toRaw(source));
   const target = wrap(originals.get(source) ?? current);
   const kind = [isArray, isMap, isSet, isRecord].find((is) => is(source));
-  if (!kind?.(target) || Object.isFrozen(target)) {
+  // An object that stands in two places can take on the data of only one.
+  if (!kind?.(target) || Object.isFrozen(target) || done.has(toRaw(target))) {
     return equal(target, source) ? target : clone(source, done);
   }
-  done.set(toRaw(source), target);
+  done.set(toRaw(source), target).set(toRaw(target), target);
   if (isArray(target)) {
     const items = [...(source as unknown[])];
     // An item of the list that `source` holds too must not be overwritten by its neighbour.

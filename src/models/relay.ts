@@ -3,7 +3,7 @@ import { batch, untracked } from './graph.js';
 import { isArray, isMap, isObject, isSet, type Fields, type Key } from './kinds.js';
 import { adopt, assertObservable, observe } from './observable.js';
 import { ObservedObject } from './observed-object.js';
-import { toRaw, type Observed, type Write } from './observed.js';
+import { stateOf, toRaw, type Observed, type Write } from './observed.js';
 import { report } from './report.js';
 
 export type Origin = 'local' | 'load' | 'remote' | 'history';
@@ -39,6 +39,9 @@ export function withOrigin<T>(given: Origin, write: () => T): T {
 
 const isKey = (key: unknown): key is Key => typeof key === 'string' || typeof key === 'number';
 
+/** The paths to an object multiply with each level of sharing, so only this many steps are taken. */
+const MAX_ROUTES = 10_000;
+
 interface Route {
   relay: Relay;
   key?: unknown;
@@ -72,43 +75,76 @@ export class Relay {
 
   pass(write: Write): void {
     untracked(() => {
-      const { type, key, value } = write;
+      const { type, key, value, previous } = write;
       if (type === 'splice') this.hold((value as unknown[]).entries());
       if (type === 'set') this.hold([[key, value]]);
-      this.#climb(write);
-    });
-  }
-
-  #climb(write: Write): void {
-    const routes: Route[] = [{ relay: this, key: write.key }];
-    const visited = new Set<Relay>([this]);
-    const told = new Set<Relay>();
-    // Each path to a shared object is followed, until a cycle makes them countless.
-    let cyclic = false;
-    for (const route of routes) {
-      const { relay } = route;
-      if (relay.listeners?.size) {
+      const told = new Set<Relay>();
+      for (const route of this.#climb(key)) {
+        const { listeners } = route.relay;
+        if (!listeners?.size) continue;
         const sighting = {
           write,
           target: this.state,
           origin,
-          repeat: told.has(relay),
+          repeat: told.has(route.relay),
           ...trace(route),
         };
-        told.add(relay);
-        for (const listener of [...relay.listeners]) listener(sighting);
+        told.add(route.relay);
+        for (const listener of [...listeners]) listener(sighting);
       }
+      const staying = type === 'splice' ? new Set(value as unknown[]) : undefined;
+      const left =
+        type === 'splice' || type === 'clear'
+          ? (previous as unknown[]).flat(+(type === 'clear'))
+          : [previous];
+      Relay.#release(left.filter((each) => !staying?.has(each)));
+    });
+  }
+
+  /** The paths from `root` to this object, if it stands in more than one place. */
+  sharedPaths(root: object): Key[][] {
+    if (this.#places() < 2) return [];
+    const routes = this.#climb(0).filter(({ relay }) => relay.state.raw === toRaw(root));
+    return routes.map((route) => trace(route).path.slice(0, -1));
+  }
+
+  /** Forgets what has left the model. Otherwise a row would keep every array that ever held it. */
+  static #release(values: unknown[]): void {
+    for (const value of values) {
+      const relay = isObject(value) ? stateOf(value)?.relay : undefined;
+      if (!relay || relay.listeners?.size || relay.#places()) continue;
+      relay.state.relay = undefined;
+      for (const [, child] of entriesOf(relay.state)) {
+        const below = isObject(child) ? stateOf(child)?.relay : undefined;
+        if (below && below.#parents.delete(relay)) values.push(child);
+      }
+    }
+  }
+
+  #places(): number {
+    return [...this.#parents.keys()].flatMap((parent) => this.#keysIn(parent)).length;
+  }
+
+  /** Every route from `key` of this container upward, the shortest first. */
+  #climb(key: unknown): Route[] {
+    const routes: Route[] = [{ relay: this, key }];
+    const visited = new Set<Relay>([this]);
+    // Each path to a shared object is followed, until a cycle makes them countless.
+    let cyclic = false;
+    for (const route of routes) {
+      const { relay } = route;
       for (const parent of relay.#parents.keys()) {
         for (const key of relay.#keysIn(parent)) {
           for (let step: Route | undefined = route; step; step = step.below) {
             cyclic ||= step.relay === parent;
           }
-          if (cyclic && visited.has(parent)) continue;
+          if ((cyclic || routes.length > MAX_ROUTES) && visited.has(parent)) continue;
           visited.add(parent);
           routes.push({ relay: parent, key, below: route });
         }
       }
     }
+    return routes;
   }
 
   #keysIn(parent: Relay): unknown[] {

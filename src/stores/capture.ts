@@ -12,6 +12,8 @@ export interface Rules {
   keeps(path: Keys): 'all' | 'part' | undefined;
   /** Told of each value that had to be left out. */
   refuse(error: Error, path: Keys): void;
+  /** Whether `live` stands elsewhere in the model too, where it must not become `next`. */
+  contested?(live: object, next: unknown): boolean;
   /** Gives an id to a row that has none. */
   name?(row: unknown, index: number): string | undefined;
 }
@@ -73,11 +75,15 @@ export function capture(
     });
   }
   const kind = kindOf(value);
-  if (!kind) {
-    const items = [...(value as Iterable<unknown>)].map((item, at) =>
-      orUndefined(take(item, MISSING, at)),
-    );
-    return isSet(value) ? new Set(items) : new Map(items.filter(isArray) as [unknown, unknown][]);
+  if (isSet(value))
+    return new Set([...value].map((item, at) => orUndefined(take(item, MISSING, at))));
+  if (isMap(value) && !kind) {
+    const entries = [...value].map(([key, item], at): [unknown, unknown] => {
+      const step =
+        typeof key === 'number' || (typeof key === 'string' && !isUnsafe(key)) ? key : at;
+      return [take(key, MISSING, step), take(item, MISSING, step)];
+    });
+    return new Map(entries.filter((entry) => !entry.includes(MISSING)));
   }
   const copy = kind === 'map' ? new Map() : {};
   for (const key of keysOf(value, stored)) {

@@ -6,13 +6,19 @@ import type { StoreChange } from './store.js';
 
 export type Kind = 'record' | 'list' | 'map';
 
+/** Spares a look at every key for each write to a value. */
+const mapKinds = new WeakMap<object, { size: number; plain: boolean }>();
+
 /** What sort of container a value is. Anything else is a leaf, which is stored whole. */
 export function kindOf(value: unknown): Kind | undefined {
   if (isArray(value)) return 'list';
   if (!isMap(value)) return isRecord(value) ? 'record' : undefined;
-  return [...value.keys()].every((key) => typeof key === 'string' && !isUnsafe(key))
-    ? 'map'
-    : undefined;
+  let known = mapKinds.get(value);
+  if (known?.size !== value.size) {
+    const plain = [...value.keys()].every((key) => typeof key === 'string' && !isUnsafe(key));
+    mapKinds.set(value, (known = { size: value.size, plain }));
+  }
+  return known.plain ? 'map' : undefined;
 }
 
 /** The keys of any of these records and Maps. */

@@ -6,9 +6,11 @@ import type { Keys } from '../models/path.js';
 import { capture, copyData, readLive, type Rules } from './capture.js';
 import { applyChange, child, descendant, keysOf, kindOf } from './data.js';
 import type { PathSet } from './path-set.js';
+import { rowId } from './rows.js';
 import { VERSION } from './selection.js';
 import type { StoreChange } from './store.js';
 
+const idsOf = (value: unknown) => isArray(value) && value.map(rowId);
 const lengthOf = (value: unknown) => (isArray(value) ? value.length : 0);
 
 /**
@@ -44,7 +46,7 @@ export function diff(
       diff(rules, below, value, known, MISSING, at, changes, ancestors);
     } else {
       const next = capture(rules, value, known, at, ancestors);
-      if (equal(next, known)) continue;
+      if (equal(next, known) && equal(idsOf(next), idsOf(known))) continue;
       changes.push(
         next === MISSING ? { type: 'delete', path: at } : { type: 'set', path: at, value: next },
       );

@@ -193,7 +193,7 @@ export class EntryTree {
 
   #putRows(rows: unknown[], level: string): void {
     const old = this.#listRows();
-    const sources = matchRows(this.view() as unknown[], rows, true);
+    const sources = matchRows(this.view() as unknown[], rows);
     const staying = new Set(sources);
     for (const [at, row] of old.entries()) {
       if (staying.has(at)) continue;

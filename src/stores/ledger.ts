@@ -1,8 +1,9 @@
 import { MISSING, writePath } from '../models/access.js';
-import { equal } from '../models/copy.js';
+import { equal, isWritable } from '../models/copy.js';
 import { untracked } from '../models/graph.js';
-import { isArray, isObject } from '../models/kinds.js';
+import { isArray, isObject, isRecord } from '../models/kinds.js';
 import { wrap } from '../models/observable.js';
+import { stateOf } from '../models/observed.js';
 import type { Keys } from '../models/path.js';
 import { withOrigin, type Origin, type Sighting } from '../models/relay.js';
 import { capture, withNewIds, type Rules } from './capture.js';
@@ -10,6 +11,7 @@ import { applyChange, child, descendant, kindOf } from './data.js';
 import { commit, diff, erasure } from './diff.js';
 import { merge, type Versions } from './merge.js';
 import { PathSet } from './path-set.js';
+import { tagRow } from './rows.js';
 import type { Selection } from './selection.js';
 import type { StoreChange, StoredData } from './store.js';
 
@@ -56,6 +58,13 @@ export class Ledger {
   /** Notes a write to the model. Returns whether it is one to save. */
   note({ write, target, path, whole, origin }: Sighting): boolean {
     if (this.#applying || origin === 'load' || !this.#rules().keeps(path)) return false;
+    // notify() may name a getter, which is no data.
+    if (typeof write.key === 'string' && isRecord(target.raw) && !isWritable(target.raw, write.key))
+      return false;
+    // A row that was added is a new one, even where another has just been removed.
+    if (write.type === 'splice' && !(write.previous as unknown[]).length) {
+      for (const row of write.value as unknown[]) tagRow(row, withNewIds(row));
+    }
     const movesRows = write.type === 'splice' || isObject(write.value) || isObject(write.previous);
     const at = !whole && isArray(target.raw) && movesRows ? path.slice(0, -1) : path;
     // A Map that is stored whole has no paths inside it.
@@ -134,10 +143,19 @@ export class Ledger {
   }
 
   #merge(origin: Origin, versions: Versions, touched?: PathSet): void {
+    const rules = this.#rules(this.#refuse);
+    const contested = (live: object, next: unknown) =>
+      (stateOf(live)?.relay?.sharedPaths(this.#model) ?? []).some((path) => {
+        const stored = descendant(versions.after, path);
+        return (
+          rules.keeps(path) &&
+          !equal(stored === MISSING ? descendant(versions.initial, path) : stored, next)
+        );
+      });
     withOrigin(origin, () => {
       this.#applying = true;
       try {
-        merge(this.#rules(this.#refuse), this.#model, versions, touched);
+        merge({ ...rules, contested }, this.#model, versions, touched);
       } finally {
         this.#applying = false;
       }

@@ -1,6 +1,6 @@
 import { MISSING, orUndefined, writeKey } from '../models/access.js';
 import { convert } from '../models/convert.js';
-import { equal } from '../models/copy.js';
+import { equal, snapshot } from '../models/copy.js';
 import { isArray, type Key } from '../models/kinds.js';
 import { observe } from '../models/observable.js';
 import type { ObservedArray } from '../models/observed-array.js';
@@ -9,7 +9,7 @@ import { messageOf } from '../models/report.js';
 import { capture, type Rules } from './capture.js';
 import { child, keysOf, kindOf } from './data.js';
 import type { PathSet } from './path-set.js';
-import { matchRows, rowId, tagRow } from './rows.js';
+import { matchRows, recognise, rowId, tagRow } from './rows.js';
 
 /** What the store held at a place, what it holds now, and what stands where it holds nothing. */
 export interface Versions {
@@ -53,7 +53,11 @@ function mergeKey(
   const from = before === MISSING ? initial : before;
   const to = after === MISSING ? initial : after;
   try {
-    const current = child(live, key);
+    let current = child(live, key);
+    if (kindOf(current) && rules.contested?.(current as object, to) && !equal(from, to)) {
+      writeKey(live, key, tagRow(snapshot(current), rowId(current)));
+      current = child(live, key);
+    }
     const kind = kindOf(current);
     const alike = kind === kindOf(to) && !Object.isFrozen(current);
     if (kind === 'record' && (alike || kept === 'part')) {
@@ -107,6 +111,7 @@ function mergeRows(
   touched: PathSet | undefined,
   path: Keys,
 ): void {
+  recognise(to, from);
   const liveSources = matchRows(from, live);
   const places = new Map(liveSources.map((source, at) => [source, at]));
   const sources = matchRows(from, to);

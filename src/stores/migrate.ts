@@ -33,10 +33,9 @@ export function assertNotNewer(data: StoredData, version = 0): void {
   }
 }
 
-export function needsMigration(data: StoredData, { version = 0 }: Versioning): boolean {
-  assertNotNewer(data, version);
+export function isOtherVersion(data: StoredData, { version = 0 }: Versioning): boolean {
   const hasData = Object.keys(data).some((key) => key !== VERSION);
-  return MIGRATION in data || (hasData && Number(data[VERSION] ?? 0) < version);
+  return MIGRATION in data || (hasData && Number(data[VERSION] ?? 0) !== version);
 }
 
 async function transform(
@@ -48,7 +47,7 @@ async function transform(
   if (from === version) return data;
   try {
     if (!migrate)
-      throw new Error('there is no migrate function. Give one that returns the new data.');
+      throw new Error('there is no migrate function. Set one that returns the new data.');
     const result = await migrate(values, from);
     if (!isRecord(result)) throw new Error('migrate must return the new data, as an object.');
     return { ...copyData(result), [VERSION]: version };
@@ -87,7 +86,8 @@ export function migrateStore(
 ): Promise<StoredData> {
   return exclusively(store, async () => {
     const old = await load();
-    if (!needsMigration(old, options)) return old;
+    assertNotNewer(old, options.version);
+    if (!isOtherVersion(old, options)) return old;
     const data = await transform(current(old), options);
     await store.save([{ type: 'set', path: [MIGRATION], value: encode(data) }]);
     const keys = keysOf(old, data);

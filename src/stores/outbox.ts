@@ -7,6 +7,8 @@ import { PathSet } from './path-set.js';
 import { copyContainer } from './rows.js';
 import { mergingName, type Store, type StoreChange, type StoredData } from './store.js';
 
+const leftovers = new WeakMap<Store, Promise<Outbox>>();
+
 /** Gets changes into a store in order, and holds on to them until it has taken them. */
 export class Outbox {
   /** Why changes are still waiting. Only a save that began after the failure clears it. */
@@ -47,6 +49,23 @@ export class Outbox {
     this.#waiting = this.#waiting.concat(changes);
     this.#due = this.#waiting.length > 0 || this.failure !== undefined;
     this.#next();
+  }
+
+  /** Leaves what is unfinished, once `after` has resolved, to the next user of the store. */
+  bequeath(after: Promise<void>): void {
+    leftovers.set(
+      this.#store,
+      after.then(() => this.idle()).then(() => this),
+    );
+  }
+
+  /** Waits for an earlier user of the store, and takes on what it could not save. */
+  async inherit(): Promise<void> {
+    const leftover = leftovers.get(this.#store);
+    leftovers.delete(this.#store);
+    const earlier = await leftover;
+    if (earlier && earlier.#waiting.length) this.send(earlier.#waiting.splice(0));
+    await this.idle();
   }
 
   async idle(): Promise<void> {

@@ -9,7 +9,7 @@ import { capture, copyData, type Rules } from './capture.js';
 import { applyChange } from './data.js';
 import { LeaveGuard } from './leave-guard.js';
 import { Ledger } from './ledger.js';
-import { assertNotNewer, migrateStore, needsMigration, type Versioning } from './migrate.js';
+import { assertNotNewer, isOtherVersion, migrateStore, type Versioning } from './migrate.js';
 import { Outbox } from './outbox.js';
 import { copyContainer } from './rows.js';
 import { VERSION, type Selection } from './selection.js';
@@ -23,6 +23,10 @@ export interface Settings extends Versioning {
   manual?: boolean;
   /** The last chance to change the selection before it is used. */
   prepare?(): void;
+  /** Resolves once `version` and `migrate` are no longer expected to change. */
+  configured?(): Promise<void>;
+  /** Stored values have come into the model, other than as edits from elsewhere. */
+  onLoad?(stored: StoredData): void;
   onSave?(): void;
   onError(error: Error): void;
 }
@@ -43,8 +47,8 @@ export class Persister {
   #problem: Error | undefined;
   /** Changes from elsewhere that came during the load. */
   #early: StoreChange[][] | undefined;
-  /** Data that was read but not taken, which can still be erased. */
-  #refusedData: StoredData | undefined;
+  /** The store has answered, so loading again would fail in the same way. */
+  #reached = false;
   #loaded = false;
   #scheduled = false;
   #saveAll = false;
@@ -79,9 +83,11 @@ export class Persister {
     return this.#phase === 'loading' || (this.#outbox.busy && !this.#outbox.merging);
   }
 
-  /** Loads again if that failed, as when a missing setting has arrived. */
+  /** Loads again if that failed, or if the version has changed since. */
   retryLoad(): void {
-    if (this.#phase === 'failed') this.#open();
+    const outdated = this.#phase === 'open' && isOtherVersion(this.ledger.stored, this.#settings);
+    if (outdated) this.#loaded = false;
+    if (outdated || this.#phase === 'failed') this.#open();
   }
 
   async flush(): Promise<void> {
@@ -102,16 +108,17 @@ export class Persister {
 
   /** Deletes the selected values from the store. `alongside` runs just before, once loading is over. */
   async erase(alongside?: () => void): Promise<void> {
+    this.retryLoad();
     if (this.#phase === 'loading') await this.ready;
     alongside?.();
     this.#saveAll = false;
-    this.#problem = undefined;
-    this.ledger.stored = this.#refusedData ?? this.ledger.stored;
-    this.#outbox.send(this.ledger.erase());
+    const changes = this.ledger.erase();
+    if (this.#phase === 'open') {
+      this.#problem = undefined;
+      this.#outbox.send(changes);
+    }
     this.#update();
     await this.#outbox.idle();
-    this.retryLoad();
-    await this.ready;
     if (this.error) throw this.error;
   }
 
@@ -137,8 +144,12 @@ export class Persister {
 
   /** Lets go of the model for good. What was typed during a load is still saved when that ends. */
   stop(): void {
+    if (this.#outbox.failure) this.#save(true);
     this.pause();
-    if (this.#phase === 'loading') this.ledger.detach();
+    const waits = this.#phase === 'loading';
+    if (waits) this.ledger.detach();
+    if (this.#outbox.atRisk || (waits && !this.ledger.touched.empty))
+      this.#outbox.bequeath(this.ready);
   }
 
   readonly #refuse = (error: Error): void => {
@@ -166,16 +177,17 @@ export class Persister {
     this.#scheduled = true;
     queueMicrotask(() => {
       this.#scheduled = false;
-      // A store that could not be reached may be back. Data that was refused will be again.
-      if (!this.#loaded && !this.#refusedData && !this.#settings.manual) this.retryLoad();
+      // A store that could not be reached may be back.
+      if (this.#phase === 'failed' && !this.#reached && !this.#settings.manual) this.#open();
       this.#save();
     });
   };
 
   #save(retry = false): void {
     const { ledger } = this;
-    if (this.#phase !== 'open' || (ledger.touched.empty && !retry)) return;
+    if (ledger.touched.empty && !retry) return;
     this.#settings.prepare?.();
+    if (this.#phase !== 'open') return;
     const all = this.#saveAll;
     const { changes, refused, problem } = ledger.differences(all);
     const held = this.#settings.manual === true && !all;
@@ -217,20 +229,23 @@ export class Persister {
     const problems: Error[] = [];
     const read = () => this.#read(problems);
     try {
-      await this.#outbox.idle();
-      let data = (this.#refusedData = await read());
-      if (needsMigration(data, this.#settings)) {
+      await this.#outbox.inherit();
+      let data = await read();
+      this.#reached = true;
+      this.#settings.prepare?.();
+      if (isOtherVersion(data, this.#settings)) {
+        await this.#settings.configured?.();
+        this.#settings.prepare?.();
         data = await migrateStore(this.#store, read, this.#settings);
         this.#early = [];
       }
-      this.#settings.prepare?.();
       const early = this.#early ?? [];
       const first = !this.#loaded;
-      this.#refusedData = this.#problem = this.#early = undefined;
+      this.#problem = this.#early = undefined;
       this.#phase = 'open';
       this.#loaded = true;
-      if (first) this.ledger.stored = {};
       this.ledger.receive(this.#outbox.rebase(data), first ? 'load' : 'remote');
+      if (first) this.#settings.onLoad?.(data);
       for (const changes of early) this.#hear(changes);
       this.#save();
       for (const problem of problems) this.#refuse(problem);

@@ -1,6 +1,7 @@
 import { isArray, isMap, isObject } from '../models/kinds.js';
 import { toRaw } from '../models/observed.js';
 import { pair } from '../models/sequence.js';
+import { encode } from './codec.js';
 import { kindOf } from './data.js';
 
 /** A row of a model and every copy of it share one id, which is no part of the user's data. */
@@ -38,12 +39,25 @@ function identity(row: unknown): unknown {
 
 /**
  * For each row of `next`, its index in `previous`, or -1 if it is new. A row that took the place of
- * another counts as an edit of it, unless `byIdOnly` is set and the row has an id of its own.
+ * another counts as an edit of it, unless their ids tell them apart.
  */
-export function matchRows(previous: unknown[], next: unknown[], byIdOnly = false): number[] {
+export function matchRows(previous: unknown[], next: unknown[]): number[] {
   return pair(
     Array.from(previous, identity),
     Array.from(next, identity),
-    (at) => kindOf(previous[at]) === kindOf(next[at]) && !(byIdOnly && rowId(next[at])),
+    (at) => kindOf(previous[at]) === kindOf(next[at]) && !(rowId(next[at]) && rowId(previous[at])),
   );
+}
+
+/**
+ * Gives ids to rows from a store that keeps none: that of a row with the same content, or else of the
+ * one in the same place if the length is unchanged. A looser guess could hand a row another's secrets.
+ */
+export function recognise(rows: unknown[], known: unknown[]): void {
+  if (rows.every((row) => !kindOf(row) || rowId(row))) return;
+  const key = (row: unknown) => (kindOf(row) ? encode(row) : row);
+  const sources = pair(known.map(key), rows.map(key), () => known.length === rows.length);
+  for (const [at, row] of rows.entries()) {
+    if (!rowId(row)) tagRow(row, rowId(known[sources[at] ?? -1]) ?? newRowId());
+  }
 }

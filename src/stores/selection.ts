@@ -5,8 +5,8 @@ export const VERSION = '$version';
 export const MIGRATION = '$migration';
 
 /** What holds for one row holds for all, since rows move. */
-export function toPattern(path: Keys): Keys {
-  return path.map((key) => (typeof key === 'number' || /^\d+$/.test(key) ? '*' : key));
+function toPattern(path: Keys): Keys {
+  return path.map((key) => (typeof key === 'number' ? '*' : key));
 }
 
 /** Which paths of a model are stored. */
@@ -26,8 +26,19 @@ export class Selection {
 
   /** Whether all that is at `path` is stored (bar exclusions below it), a part of it, or none. */
   keeps(path: Keys): 'all' | 'part' | undefined {
-    const pattern = toPattern(path);
-    const included = this.#excluded.covers(pattern) ? undefined : this.#included.at(pattern);
-    return included && (included.whole ? 'all' : 'part');
+    if (reach(this.#excluded, path).some(({ whole }) => whole)) return undefined;
+    const included = reach(this.#included, path);
+    return included.some(({ whole }) => whole) ? 'all' : included.length ? 'part' : undefined;
   }
+}
+
+/** The parts of `patterns` that `path` leads to, where `*` matches any key. */
+function reach(patterns: PathSet, path: Keys): PathSet[] {
+  let sets = [patterns];
+  for (const key of path) {
+    sets = sets.flatMap((set) =>
+      set.whole ? set : [String(key), '*'].flatMap((step) => set.below(step) ?? []),
+    );
+  }
+  return sets;
 }

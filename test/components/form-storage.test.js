@@ -127,22 +127,27 @@ describe('a bound-form', () => {
     expect([$('input').value, form.saveState]).to.deep.equal(['xy', 'saved']);
   });
 
-  it('with clear-on-submit submits the values, and then forgets them', async () => {
+  it('with clear-on-submit sends the values and then forgets them, unless the page cancels that', async () => {
     const store = new Map();
-    const { box, native, $ } = await mountForm(
-      `${two}<button>Go</button>`,
+    const { native, $ } = await mountForm(
+      `${two}<button>Go</button><iframe name="sink"></iframe>`,
       { store, clearOnSubmit: true },
-      'action="/nowhere"',
+      'method="get" target="sink" action="/package.json"',
     );
-    const sent = record(
-      box,
-      'submit',
-      (event) => (event.preventDefault(), new FormData(native).get('a')),
-    );
+    native.addEventListener('submit', (event) => (event.preventDefault(), new FormData(native)), {
+      once: true,
+    });
     await type($('input'), 'x');
     await click($('button'));
+    await sleep(20);
+    expect([$('input').value, entries(store)]).to.deep.equal(['x', { a: 'x' }]);
+    await click($('button'));
     await eventually(() =>
-      expect([sent, $('input').value, store.size]).to.deep.equal([['x'], '', 0]),
+      expect([
+        $('iframe').contentWindow.location.search,
+        $('input').value,
+        store.size,
+      ]).to.deep.equal(['?a=x&b=default', '', 0]),
     );
   });
 
@@ -310,7 +315,7 @@ describe('a bound-form', () => {
     const { form } = await mountForm(two, { store, version: 2 });
     expect([form.saveState, takeLog()[0]]).to.deep.equal([
       'error',
-      '<bound-form>: Cannot migrate the stored data from version 0 to 2: the form has no migrate function. Set its migrate property.',
+      '<bound-form>: Cannot migrate the stored data from version 0 to 2: there is no migrate function. Set one that returns the new data.',
     ]);
     form.migrate = ({ old }) => ({ a: old });
     await form.ready;

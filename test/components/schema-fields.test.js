@@ -65,6 +65,24 @@ describe('bound-schema-fields', () => {
     expect(submits).to.deep.equal([{ firstName: 'Al', age: 1, plan: 2, address: { home: true } }]);
   });
 
+  it('checks a pattern, requires nothing of an empty optional object, and passes readOnly down', async () => {
+    const text = { type: 'string' };
+    const { form, live } = await generate(
+      object({
+        slug: { ...text, pattern: '^[a-z0-9_-]+$' },
+        billing: object({ street: text, zip: text }, { required: ['street'] }),
+        fixed: object({ id: text }, { readOnly: true }),
+      }),
+    );
+    expect([form.errors, live('[name="fixed.id"]')[0].readonly]).to.deep.equal([{}, true]);
+    await type(live('[name=slug]')[0], 'NOT OK');
+    await type(live('[name="billing.zip"]')[0], '1');
+    expect(Object.keys(form.errors)).to.have.members(['slug', 'billing.street']);
+    await retype(live('[name=slug]')[0], 'a-b');
+    await retype(live('[name="billing.zip"]')[0], '');
+    expect([form.errors, snapshot(form.data)]).to.deep.equal([{}, { slug: 'a-b' }]);
+  });
+
   it('edits arrays of primitives and of recursive objects, and stores them', async () => {
     const schema = object({
       name: { type: 'string', default: 'n' },

@@ -6,6 +6,7 @@ import {
   hover,
   mount,
   part,
+  press,
   record,
   takeLog,
   tick,
@@ -171,6 +172,19 @@ describe('bound-status-bar', () => {
     $('input').remove();
     await tick();
     expect([part(bar, 'tip').textContent, bar.message]).to.deep.equal(['', '']);
+  });
+
+  it("shows a button's message in place of its tip, and hands the focus back on dismissal", async () => {
+    const { $ } = await mount(
+      '<button data-status-tip="Sends it">Send</button><bound-status-bar></bound-status-bar>',
+    );
+    const bar = $('bound-status-bar');
+    $('button').addEventListener('click', () => bar.showMessage('Sent'));
+    $('button').focus();
+    await press('Enter');
+    expect(shows(region(bar, 'status'))).to.equal(true);
+    await press('Tab', 'Enter');
+    expect([bar.message, document.activeElement]).to.deep.equal(['', $('button')]);
   });
 
   it("reports a form's saving, saved and failed states, beside any message", async () => {

@@ -373,3 +373,23 @@ test('binding one path touches no other record of a large model', () => {
   bind(target, 'it', { records }, 'records[7].n');
   assert.deepEqual([target.it, touched], [7, 0]);
 });
+
+test('a list that was replaced is collected, although its rows live on', async () => {
+  const model = observable({ rows: [{ n: 1 }] });
+  const changes = changesOf(model);
+  const old = new WeakRef(toRaw(model.rows));
+  model.rows = model.rows.filter(() => true);
+  await new Promise(setImmediate);
+  globalThis.gc();
+  model.rows[0].n = 2;
+  assert.deepEqual([old.deref(), changes.at(-1).path], [undefined, ['rows', 0, 'n']]);
+});
+
+test('the records for one write are bounded, however many paths lead to it', () => {
+  const tasks = [];
+  while (tasks.length < 60) tasks.push({ needs: tasks.slice(-2) });
+  const model = observable({ tasks });
+  const changes = changesOf(model);
+  model.tasks[0].done = true;
+  assert.deepEqual([changes[0].path, changes.length < 10_000], [['tasks', 0, 'done'], true]);
+});

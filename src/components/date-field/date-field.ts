@@ -44,6 +44,8 @@ export class BoundDateField extends ValueField<string | Date | null> {
         : this.#dates.read(control),
     show: (control, value) => {
       const text = this.#dates.show(value, control);
+      // Steps count from the default, so a time that has seconds is not off them.
+      if (!this.step && /:.*:/.test(text ?? '')) control.defaultValue = text ?? '';
       setText(control, text ?? '');
       return text !== undefined;
     },

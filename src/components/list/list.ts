@@ -9,6 +9,7 @@ import { takeAction } from '../shared/actions.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
 import { addRow, changeRow } from './row-actions.js';
 import { Rows } from './rows.js';
+import { removeCopiedRows } from './stamp.js';
 
 /**
  * Repeats its `<template>` where that stands, once for each item of an array. Buttons inside it
@@ -94,6 +95,7 @@ export class BoundList extends BoundElement {
           attributes: true,
         });
       }
+      removeCopiedRows(element);
       if (element.hasChildNodes()) conceal(element, true);
       template.value = { element };
     }

@@ -20,7 +20,11 @@ function focusIn(nodes: Node[] = [], selector: string): boolean {
 /** Appends `given`, or else an empty item like the others, and puts the focus in its row. */
 export function addRow(rows: Rows, given: unknown): void {
   const items = rows.source.read();
-  const blank = isArray(items) && items.length && !isObject(items[0]) ? '' : {};
+  const template = rows.template.value?.element;
+  const editsItem = [template, template?.content].some((root) =>
+    root?.querySelector('[path="$item"]'),
+  );
+  const blank = (isArray(items) && items.length ? !isObject(items[0]) : editsItem) ? '' : {};
   const item = given === undefined ? blank : given;
   if (isArray(items)) items.push(item);
   else rows.source.write([item]);

@@ -1,5 +1,5 @@
 import { syncConcealment } from '../../controllers/concealment.js';
-import { rows, type Scope } from '../../controllers/scope.js';
+import { ROW_MARK, rows, type Scope } from '../../controllers/scope.js';
 import { BoundElement } from '../shared/bound-element.js';
 
 /** Every element below `root`, those in the content of inner templates too. */
@@ -32,7 +32,10 @@ export function stamper(template: HTMLTemplateElement): (scope: Scope) => ChildN
   );
   // White space around table rows and list items shows nowhere, and would only be more to move.
   const blocks = /^(TR|LI|TD|DIV|P)$/.test(root.firstElementChild?.nodeName ?? '');
-  const originals = [...root.childNodes].filter((node) => !(blocks && isBlank(node)));
+  const originals = [...root.childNodes]
+    .filter((node) => !(blocks && isBlank(node)))
+    .map((node) => template.content.ownerDocument.importNode(node, true));
+  for (const node of originals) if (node instanceof Element) node.setAttribute(ROW_MARK, '');
 
   return (scope) => {
     const nodes = originals.map((node) => document.importNode(node, true));
@@ -48,4 +51,16 @@ export function stamper(template: HTMLTemplateElement): (scope: Scope) => ChildN
     for (const element of copy.children) syncConcealment(element);
     return nodes;
   };
+}
+
+/** Removes the rows after `template` that came with a copy of the page, as from a navigation cache. */
+export function removeCopiedRows(template: Element): void {
+  let last;
+  for (
+    let next = template.nextElementSibling;
+    next?.hasAttribute(ROW_MARK) && !rows.has(next);
+    next = next.nextElementSibling
+  )
+    last = next;
+  while (last?.parentNode) template.nextSibling?.remove();
 }

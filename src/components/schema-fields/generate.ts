@@ -1,9 +1,10 @@
 import { FIELD } from '../../controllers/form/native-controls.js';
 import { say, type Messages } from '../../controllers/messages.js';
-import { isObject, toText, type Key } from '../../models/kinds.js';
+import { toText, type Key } from '../../models/kinds.js';
 import { formatPath, isUnsafe } from '../../models/path.js';
 import { setAttributes, type Attributes } from '../shared/field-host.js';
 import { Field } from '../shared/field.js';
+import { fieldFor } from './field-for.js';
 import { defaultsOf, flatten, isRecursive, type Schema } from './json-schema.js';
 
 /** A part of a schema that a nested `<bound-schema-fields>` renders. */
@@ -17,14 +18,6 @@ export interface Part {
 
 /** By the object that stands in for each part, as the nested element's `schema`. */
 export const parts = new WeakMap<object, Part>();
-
-const DATES: Record<string, string> = { date: 'date', time: 'time', 'date-time': 'datetime' };
-const TEXTS: Record<string, string> = {
-  email: 'email',
-  uri: 'url',
-  url: 'url',
-  password: 'password',
-};
 
 export function create(
   tag: string,
@@ -51,45 +44,11 @@ function humanize(key: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function fieldFor(schema: Schema, root: Schema): [tag: string, Attributes, object?] | undefined {
-  const { type, format = '', pattern, minLength: minlength, maxLength: maxlength } = schema;
-  const choices = type === 'array' && schema.uniqueItems ? flatten(schema.items, root) : schema;
-  if (choices.enum) {
-    const options = choices.enum.map((value, at) => ({
-      value,
-      label: choices.titles?.[at] ?? (isObject(value) ? JSON.stringify(value) : toText(value)),
-    }));
-    return ['select', { multiple: choices !== schema, placeholder: '–' }, { options }];
-  }
-  if (type === 'boolean') return ['checkbox', {}];
-  if (type === 'number' || type === 'integer') {
-    const whole = type === 'integer';
-    const { exclusiveMinimum: above, exclusiveMaximum: below, multipleOf } = schema;
-    const step = multipleOf ?? (whole ? 1 : undefined);
-    const least =
-      schema.minimum ?? (above === undefined ? above : whole ? Math.floor(above) + 1 : above);
-    const max =
-      schema.maximum ?? (below === undefined ? below : whole ? Math.ceil(below) - 1 : below);
-    // A field's steps count from its minimum, and the schema's from zero.
-    const min =
-      step && least ? Number((Math.ceil(least / step - 1e-9) * step).toPrecision(15)) : least;
-    return ['number-field', { min, max, step }];
-  }
-  if (type !== 'string') return undefined;
-  if (Object.hasOwn(DATES, format)) return ['date-field', { type: DATES[format] }];
-  if (format === 'textarea' || (!pattern && (maxlength ?? 0) > 255))
-    return ['textarea', { minlength, maxlength }];
-  // The schema's pattern may match anywhere, and an input's must match the whole.
-  const anywhere = pattern && `.*(?:${pattern}).*`;
-  return [
-    'text-field',
-    {
-      type: Object.hasOwn(TEXTS, format) && TEXTS[format],
-      pattern: anywhere,
-      minlength,
-      maxlength,
-    },
-  ];
+interface Context {
+  required?: boolean;
+  readonly?: boolean;
+  /** The depths of the optional objects around it, which are left out while they are empty. */
+  optionalFrom?: number[];
 }
 
 /** Makes the elements for a schema. Their paths are relative to the scope that they are put in. */
@@ -102,27 +61,38 @@ export class Generator {
     readonly root: Schema,
   ) {}
 
-  render(given: unknown, keys: Key[], name: string, required: boolean): HTMLElement[] {
+  render(
+    given: unknown,
+    keys: Key[],
+    name: string,
+    { required, readonly, optionalFrom }: Context = {},
+  ): HTMLElement[] {
     const { root } = this;
     const schema = flatten(given, root);
     const { type, properties, description } = schema;
     const label = schema.title ?? name;
     const path = formatPath(keys);
+    const locked = readonly ?? schema.readOnly;
     const field = schema.unsupported ? undefined : fieldFor(schema, root);
     if (field) {
       const [tag, attributes, extra] = field;
+      // In JSON Schema, false is a present value.
+      const demanded = required && tag !== 'checkbox';
       const element = create(`bound-${tag}`, {
         ...attributes,
         path,
         name: path || undefined,
         label,
         hint: description,
-        // In JSON Schema, false is a present value.
-        required: required && tag !== 'checkbox',
-        readonly: schema.readOnly,
+        required: demanded && !optionalFrom,
+        // What an optional object requires is needed only once that object has something.
+        'data-bound-attr':
+          demanded && optionalFrom && `required: ${formatPath(keys.slice(0, optionalFrom.at(-1)))}`,
+        readonly: locked,
       });
-      const optional = keys.length > 0 && !required && schema.default === undefined;
-      if (element instanceof Field) element[FIELD].sparse = optional;
+      const outermost = optionalFrom?.[0] ?? (required ? undefined : keys.length);
+      if (element instanceof Field && outermost && schema.default === undefined)
+        element[FIELD].sparse = keys.length - outermost + 1;
       return [Object.assign(element, extra)];
     }
     let content: HTMLElement[] | undefined;
@@ -132,12 +102,12 @@ export class Generator {
       content = Object.entries(properties).flatMap(([key, each]) => {
         if (isUnsafe(key)) return [this.#note(key, key)];
         if (!isRecursive(each, root))
-          return this.render(
-            each,
-            [...keys, key],
-            humanize(key),
-            schema.required?.includes(key) ?? false,
-          );
+          return this.render(each, [...keys, key], humanize(key), {
+            required: schema.required?.includes(key),
+            readonly: locked,
+            optionalFrom:
+              required || !keys.length ? optionalFrom : [...(optionalFrom ?? []), keys.length],
+          });
         return [
           nested(formatPath([...keys, key]), {
             root,
@@ -164,7 +134,16 @@ export class Generator {
       return [this.#note(label, schema.unsupported ?? construct)];
     }
     if (description) content.unshift(create('p', {}, description));
-    return label ? [create('fieldset', {}, create('legend', {}, label), ...content)] : content;
+    return label
+      ? [
+          create(
+            'fieldset',
+            { disabled: type === 'array' && locked },
+            create('legend', {}, label),
+            ...content,
+          ),
+        ]
+      : content;
   }
 
   #note(label: string, construct: string): HTMLElement {
@@ -194,7 +173,7 @@ export class Generator {
     // Each row renders itself, so a recursive schema goes only as deep as its data.
     const row = create(
       'div',
-      { 'data-bound-row': '' },
+      {},
       nested('', { root, schema: items, label: type === 'object' ? '' : label }),
       buttons,
     );

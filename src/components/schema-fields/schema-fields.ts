@@ -1,4 +1,5 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
+import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
 import { adoptSheet } from '../../controllers/dom.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import { PathClaim } from '../../controllers/form/claim.js';
@@ -14,6 +15,8 @@ import { create, Generator, parts, type Part } from './generate.js';
 import { defaultsOf } from './json-schema.js';
 import { styles } from './styles.js';
 
+const GENERATED = 'data-bound-generated';
+
 /**
  * Generates fields from a JSON Schema, in its light DOM. What it cannot render is named on screen,
  * and that data is kept.
@@ -25,7 +28,6 @@ export class BoundSchemaFields extends BoundElement {
   @property() schema: object | string | undefined;
 
   readonly #claim = new PathClaim(this[SOURCE], () => MISSING);
-  #generated: Element[] = [];
   #keeps = false;
   #rendered: unknown[] = [];
   #observer: MutationObserver | undefined;
@@ -51,7 +53,8 @@ export class BoundSchemaFields extends BoundElement {
       if (!model) this[SOURCE].expect();
       if (state.every((each, at) => each === this.#rendered[at])) return;
       this.#rendered = [...state];
-      for (const element of this.#generated.splice(0)) element.remove();
+      // The mark finds what came with a copy of the page too.
+      for (const element of this.querySelectorAll(`:scope>[${GENERATED}]`)) element.remove();
       if (given && model) this.#generate(given, absent);
     },
   );
@@ -69,6 +72,7 @@ export class BoundSchemaFields extends BoundElement {
     this.requestUpdate();
     super.connectedCallback();
     adoptSheet(this, styles.styleSheet);
+    syncAttributeBindings(this);
     this.#observer ??= new MutationObserver(this.updated.bind(this));
     this.#observer.observe(this, { childList: true });
     if (document.readyState === 'loading')
@@ -79,6 +83,7 @@ export class BoundSchemaFields extends BoundElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#watcher.stop();
+    syncAttributeBindings(this);
     this.#claim.disconnect();
   }
 
@@ -104,13 +109,14 @@ export class BoundSchemaFields extends BoundElement {
       return element;
     };
     if (!absent) supplyDefaults(source, defaults);
-    this.#generated = absent
+    const elements = absent
       ? [button(say(this, 'add', part.label), defaults ?? {})]
-      : generator.render(part.schema, [], part.label, false);
-    if (part.optional && !absent) this.#generated.push(button(say(this, 'remove'), MISSING));
+      : generator.render(part.schema, [], part.label);
+    if (part.optional && !absent) elements.push(button(say(this, 'remove'), MISSING));
     this.#keeps = generator.keeps || part.optional === true;
     if (this.#keeps) this.#claim.connect();
     else this.#claim.disconnect();
-    this.append(...this.#generated);
+    for (const element of elements) element.setAttribute(GENERATED, '');
+    this.append(...elements);
   }
 }

@@ -1,4 +1,3 @@
-import { hasFocus } from '../../controllers/dom.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import {
   isSecret,
@@ -12,13 +11,8 @@ import type { Source } from '../../controllers/source.js';
 import type { Reaction } from '../../models/graph.js';
 import { toText } from '../../models/kinds.js';
 import { decode, encode } from '../../stores/codec.js';
-import {
-  outsideName,
-  setAttributes,
-  setState,
-  submitImplicitly,
-  type Attributes,
-} from './field-host.js';
+import { outsideName, setAttributes, setState, type Attributes } from './field-host.js';
+import { listen } from './field-events.js';
 import type { Field } from './field.js';
 
 /** A native `<input>`, `<textarea>` or `<select>`, as far as they are alike. */
@@ -59,7 +53,7 @@ export class FieldControl implements Control {
   readonly editor: Editor;
   readonly internals: ElementInternals;
   customMessage = '';
-  sparse = false;
+  sparse = 0;
   readonly #kind: () => FieldKind;
   readonly #source: Source;
   #watcher: Reaction | undefined;
@@ -100,6 +94,10 @@ export class FieldControl implements Control {
     return value ?? this.#kind().empty ?? null;
   }
 
+  get inBoundForm(): boolean {
+    return !!this.#source.scope?.form;
+  }
+
   get barred(): boolean {
     return this.element.readonly || this.#disabled;
   }
@@ -122,7 +120,7 @@ export class FieldControl implements Control {
       this.#watcher.run();
     }
     // A label may follow its field.
-    if (!this.element.label) queueMicrotask(this.#takeName.bind(this));
+    if (!this.element.label) queueMicrotask(this.takeName.bind(this));
   }
 
   disconnect(): void {
@@ -138,75 +136,22 @@ export class FieldControl implements Control {
     const root = element.renderRoot;
     const control = root.querySelector<Native>('#control');
     if (!control) return;
-    if (!this.#control) {
-      for (const type of [
-        'input',
-        'change',
-        'keypress',
-        'focusin',
-        'focusout',
-        'compositionstart',
-        'compositionend',
-      ])
-        root.addEventListener(type, this);
-      for (const type of ['click', 'invalid']) element.addEventListener(type, this);
-    }
+    if (!this.#control) listen(this);
     this.#control = control;
     const { required, readonly, autocomplete, name } = element;
     const group = control.localName === 'fieldset';
     setAttributes(control, {
       ...this.#kind().attributes?.(),
       disabled: this.#disabled,
+      autofocus: element.autofocus,
       'aria-describedby': 'hint error',
       [this.typed ? 'readonly' : 'aria-readonly']: readonly && (this.typed || 'true'),
       ...(group
         ? { 'aria-required': required && 'true' }
         : { required: required && control.type !== 'range', autocomplete, name }),
     });
-    this.#takeName();
+    this.takeName();
     if (this.#connected || !element.isConnected) this.editor.revise();
-  }
-
-  handleEvent(event: Event): void {
-    const { editor, element } = this;
-    const { type } = event;
-    if (type === 'input' || type === 'change') {
-      // Content in a slot has events of its own.
-      if ((event.target as Node).getRootNode() !== element.renderRoot) return;
-      if (element.readonly && !this.typed) {
-        event.stopPropagation();
-        editor.display();
-        return;
-      }
-      editor.input();
-      if (type === 'change') editor.endRun();
-      if (!event.composed)
-        element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-    } else if (type === 'keypress') {
-      // There is no keypress for a prevented key, or for the Enter that confirms an IME candidate.
-      const { key, isComposing, target } = event as KeyboardEvent;
-      const submits =
-        key === 'Enter' && !isComposing && !editor.composing && target instanceof HTMLInputElement;
-      if (submits && element.form && !event.defaultPrevented) submitImplicitly(element.form);
-    } else if (type === 'focusin') {
-      this.#takeName();
-    } else if (type === 'focusout') {
-      if (
-        hasFocus(element) ||
-        element.renderRoot.contains((event as FocusEvent).relatedTarget as Node | null)
-      )
-        return;
-      editor.settle();
-      editor.validation.blur();
-    } else if (type === 'click') {
-      // An outside label, or a script, clicks the field itself.
-      if (event.composedPath()[0] === element && this.#control?.type === 'checkbox')
-        this.#control.click();
-    } else if (type === 'invalid') {
-      if (!this.#source.scope?.form) editor.validation.touch();
-    } else {
-      editor.compose(type === 'compositionstart');
-    }
   }
 
   read(): unknown {
@@ -289,14 +234,15 @@ export class FieldControl implements Control {
     );
   }
 
-  #takeName(): void {
+  /** Names the control after a label that stands outside the field. */
+  takeName(): void {
     const { element, internals } = this;
     if (!this.#control) return;
     const name =
       element.label || !element.isConnected ? undefined : outsideName(element, internals);
     setAttributes(this.#control, { 'aria-label': name });
     if (!name || !element.id) return;
-    this.#labels ??= new MutationObserver(this.#takeName.bind(this));
+    this.#labels ??= new MutationObserver(this.takeName.bind(this));
     for (const label of internals.labels)
       this.#labels.observe(label, { subtree: true, childList: true, characterData: true });
   }

@@ -1,5 +1,5 @@
 import { setAttribute } from '../../controllers/dom.js';
-import { requestSubmit } from '../../controllers/form/submission.js';
+import { requestSubmit } from '../../controllers/form/native-form.js';
 
 // What a native control gets from the browser, and a form-associated element must do itself.
 
@@ -17,6 +17,19 @@ export function submitImplicitly(form: HTMLFormElement): void {
   );
   if (button) button.click();
   else if (owned(TEXT_LIKE).length < 2) requestSubmit(form, null);
+}
+
+/** Runs `action` as the browser would a default one: after every listener, unless one cancels it. */
+export function asDefaultAction(event: Event, action: () => void): void {
+  const abort = new AbortController();
+  const run = () => {
+    if (abort.signal.aborted) return;
+    abort.abort();
+    if (!event.defaultPrevented) action();
+  };
+  addEventListener(event.type, run, { signal: abort.signal });
+  // A listener may keep the event from reaching the window.
+  setTimeout(run);
 }
 
 /** The name that the page gives a field from outside, which cannot reach into its shadow root. */

@@ -164,7 +164,7 @@ export abstract class Field<T = unknown> extends TemplatedElement {
 
   protected override updated(changed: PropertyValues): void {
     const editor = this.#editor;
-    editor.setName(this.name ?? '');
+    editor.name.set(this.name ?? '');
     if (changed.has('validator')) editor.validation.validator = this.validator;
     this[FIELD].rendered();
   }

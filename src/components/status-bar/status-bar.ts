@@ -59,6 +59,8 @@ export class BoundStatusBar extends TemplatedElement {
   #current: Message | undefined;
   /** The message that came from the model. */
   #fromModel: Message | undefined;
+  /** Where the focus returns to when the button that has it goes. */
+  #cameFrom: WeakRef<HTMLElement> | undefined;
   #boundText = '';
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #tips = new Tips(this);
@@ -82,6 +84,9 @@ export class BoundStatusBar extends TemplatedElement {
     super();
     this.addController(this.#tips);
     trackRendering(this);
+    this.addEventListener('focusin', ({ relatedTarget }) => {
+      if (relatedTarget instanceof HTMLElement) this.#cameFrom = new WeakRef(relatedTarget);
+    });
   }
 
   /** The temporary message, or `''`. Setting it shows one with no timeout. */
@@ -108,6 +113,8 @@ export class BoundStatusBar extends TemplatedElement {
       this.#requestClear('settled');
     };
     if (message.until) Promise.resolve(message.until).then(settle, settle);
+    // The tip of the button that was just pressed would cover its answer.
+    this.#tips.drop();
     this.#replace(message);
   }
 
@@ -188,6 +195,8 @@ export class BoundStatusBar extends TemplatedElement {
   #replace(message: Message | undefined): void {
     const previous = this.message;
     clearTimeout(this.#timer);
+    if (!message && this.shadowRoot?.querySelector('.main>:focus'))
+      this.#cameFrom?.deref()?.focus();
     this.#current = message;
     if (message && message.timeout > 0 && message.timeout <= MAX_TIMEOUT) {
       this.#timer = setTimeout(expire, message.timeout, new WeakRef(this.#expire));

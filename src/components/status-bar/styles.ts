@@ -66,6 +66,11 @@ export const styles = css`
     font-weight: 600;
     cursor: pointer;
   }
+  /* Their place must not depend on whether a tip shows, which a click on them may change. */
+  [part='action'],
+  :not([part='action']) + [part='dismiss'] {
+    margin-inline-start: auto;
+  }
   button:hover {
     border-color: currentColor;
   }

@@ -26,6 +26,11 @@ export class Tips implements ReactiveController {
 
   hostDisconnected(): void {
     this.#abort?.abort();
+    this.drop();
+  }
+
+  /** Shows no tip until the pointer or the focus comes to one again. */
+  drop(): void {
     this.#targets.clear();
     this.#show();
   }

@@ -1,5 +1,5 @@
 import { MISSING, readPath, writePath } from '../../models/access.js';
-import { checkpoint, equal, restore } from '../../models/copy.js';
+import { checkpoint, equal, restore, snapshot } from '../../models/copy.js';
 import { Atom, untracked } from '../../models/graph.js';
 import type { Key } from '../../models/kinds.js';
 import { toRaw } from '../../models/observed.js';
@@ -103,7 +103,18 @@ export class Baseline {
 
   /** Anything may have changed, as while the form was off the page. */
   suspectAll(): void {
-    for (const slot of this.slots) this.#suspects.add(slot);
+    for (const slot of this.slots) {
+      if (!equal(this.current(slot), slot.accepted)) this.#suspects.add(slot);
+    }
+    this.#changed.trigger();
+  }
+
+  /** Where the user typed during loading, reset returns to what was stored. */
+  loaded(stored: object): void {
+    for (const slot of this.#suspects) {
+      const value = readPath(stored, slot.path);
+      if (value !== MISSING) slot.accepted = snapshot(value);
+    }
     this.#changed.trigger();
   }
 

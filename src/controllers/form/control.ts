@@ -1,6 +1,8 @@
+import { MISSING, readPath, writePath } from '../../models/access.js';
 import { toText } from '../../models/kinds.js';
 import { closest } from '../dom.js';
 import { say } from '../messages.js';
+import type { Place } from '../scope.js';
 
 /** What is on screen, if that is no value. */
 export class Unreadable {
@@ -26,12 +28,14 @@ export interface Control {
   readonly type?: string;
   /** The page sets this value, not the user: it is never reset or undone. */
   readonly passive?: boolean;
-  /** An empty value removes the key. */
-  readonly sparse?: boolean;
+  /** An empty value removes this many keys from the end of the path, as far as they are left empty. */
+  readonly sparse?: number;
   /** Takes no part in validation. */
   readonly barred: boolean;
   /** The value on screen, or an `Unreadable`. */
   read(): unknown;
+  /** The value less what only hidden members of a group stand for, if there are such. */
+  readVisible?(): unknown;
   initial(): unknown;
   /** Returns false if the value is of no type that the control can show. */
   show(value: unknown): boolean;
@@ -55,4 +59,13 @@ export function lengthViolation(element: Element, control: Element, initial: unk
   if (!value || value === initial || control instanceof HTMLSelectElement) return '';
   if (value.length < minLength) return say(element, 'tooShort', minLength);
   return maxLength >= 0 && value.length > maxLength ? say(element, 'tooLong', maxLength) : '';
+}
+
+/** Removes up to `levels` of the objects around a place, as far as they are empty. */
+export function prune(place: Place | undefined, levels: number): void {
+  for (let level = 1; place && level <= levels; level++) {
+    const path = place.keys.slice(0, -level);
+    if (!Object.keys(readPath(place.model, path) ?? {}).length)
+      writePath(place.model, path, MISSING);
+  }
 }

@@ -8,13 +8,14 @@ import { formatPath, type Keys } from '../../models/path.js';
 import { withOrigin } from '../../models/relay.js';
 import { messageOf } from '../../models/report.js';
 import { complain } from '../complain.js';
+import { isConcealed } from '../concealment.js';
 import { hasFocus } from '../dom.js';
 import { ElementWatcher } from '../element-watcher.js';
 import { say } from '../messages.js';
 import { UNBOUND } from '../scope.js';
 import type { Source } from '../source.js';
-import { Unreadable, type Control } from './control.js';
-import { keysOfName } from './names.js';
+import { prune, Unreadable, type Control } from './control.js';
+import { NamePath } from './names.js';
 import type { Session } from './session.js';
 import { Validation } from './validation.js';
 
@@ -24,6 +25,7 @@ const remember = (value: unknown) => (isArray(value) ? [...value] : value);
 /** Carries one control's value to its model and back, without ever disturbing the typing. */
 export class Editor {
   readonly validation: Validation;
+  readonly name: NamePath;
   /** Why the model does not have what is on screen. */
   problem = '';
   /** Where the value is in its form's data. */
@@ -34,9 +36,6 @@ export class Editor {
   readonly #source: Source;
   readonly #control: Control;
   readonly #watcher: Reaction;
-  #name = '';
-  #ordinal = 0;
-  #named = false;
   #session: Session | undefined;
   /** Whether a model holds the value. Without one, it is `#own`. */
   #bound = false;
@@ -49,19 +48,22 @@ export class Editor {
   #seen: unknown = UNBOUND;
   /** What the control last read as. */
   #screen: unknown = UNBOUND;
+  #carrying = false;
   #secret = false;
   #run = {};
 
   constructor(source: Source, control: Control) {
     this.#source = source;
     this.#control = control;
+    this.name = new NamePath(source);
     this.validation = new Validation(this, control);
     this.#watcher = new ElementWatcher(
       control.element,
       () => {
         const session = source.scope?.form?.session;
-        if (this.#resolveName()) remember(source.read());
-        return { session, path: this.#wanted ? session?.pathOf(source.place()) : undefined };
+        this.name.resolve();
+        if (this.name.bindable) remember(source.read());
+        return { session, path: this.name.bindable ? session?.pathOf(source.place()) : undefined };
       },
       ({ session, path }) => {
         this.#follow(session, path);
@@ -71,7 +73,7 @@ export class Editor {
 
   /** Observable while bound. */
   get value(): unknown {
-    const value = this.#wanted && !this.#rejected ? this.#source.read() : UNBOUND;
+    const value = this.name.bindable && !this.#rejected ? this.#source.read() : UNBOUND;
     if (value !== UNBOUND && (value !== MISSING || this.#session)) return orUndefined(value);
     return this.#own === MISSING ? this.#control.initial() : this.#own;
   }
@@ -91,14 +93,6 @@ export class Editor {
     return (this.#secret ||= this.#control.secret);
   }
 
-  /** The name is the path in a form, unless a path is given. */
-  setName(name: string, ordinal = 0): void {
-    if (name === this.#name && ordinal === this.#ordinal) return;
-    this.#name = name;
-    this.#ordinal = ordinal;
-    this.#source.trigger();
-  }
-
   connect(): void {
     this.#watcher.run();
     this.validation.connect();
@@ -115,11 +109,11 @@ export class Editor {
     this.#watcher.catchUp();
   }
 
-  /** Takes what the user has put on screen. */
-  input(): void {
+  /** Takes what the user has put on screen; with `force`, even if that has not changed. */
+  input(force = false): void {
     const control = this.#control;
     const value = control.read();
-    if (equal(value, this.#screen)) return;
+    if (!force && equal(value, this.#screen)) return;
     this.#screen = value;
     this.edited = true;
     this.problem = value instanceof Unreadable ? value.message : '';
@@ -143,9 +137,14 @@ export class Editor {
 
   /** An input method has begun or ended a composition, which wins over what came meanwhile. */
   compose(composing: boolean): void {
-    if (this.composing && !equal(this.value, this.#seen)) this.#screen = UNBOUND;
+    const overtaken = this.composing && !this.upToDate;
     this.composing = composing;
-    this.input();
+    this.input(overtaken);
+  }
+
+  /** Takes what is on screen along to the path that the control is moving to. */
+  carry(): void {
+    this.#carrying = true;
   }
 
   /** The next edit is a new step to undo. */
@@ -184,18 +183,31 @@ export class Editor {
     });
   }
 
+  /** Offers the control's default again, which may have changed. A hidden control has no say. */
+  redefault(): void {
+    const { path } = this;
+    if (!path || this.edited || isConcealed(this.#control.element)) return;
+    untracked(() => {
+      this.#attempt(() => this.#session?.redefault(path, this.#initial()));
+    });
+  }
+
   /** The control's default, choices or secrecy may have changed. */
   revise(): void {
     untracked(() => {
       this.#guard();
-      if (this.path && !this.edited)
-        this.#attempt(() => this.#session?.redefault(this.path ?? [], this.#initial()));
+      this.redefault();
       const { typed, element } = this.#control;
       const unfinished = typed && this.edited && (!!this.problem || hasFocus(element));
-      const drafting = this.composing || (unfinished && equal(this.value, this.#seen));
+      const drafting = this.composing || (unfinished && this.upToDate);
       if (drafting) this.validation.refresh();
       else this.display();
     });
+  }
+
+  /** Whether the screen has seen the model's present value. */
+  get upToDate(): boolean {
+    return equal(this.value, this.#seen);
   }
 
   /** Forgets drafts and errors. With `restore`, also returns to the first value. */
@@ -205,25 +217,6 @@ export class Editor {
     else if (restore) this.#attempt(() => (this.value = remember(this.#opening)));
     this.validation.reset();
     this.display();
-  }
-
-  get #wanted(): boolean {
-    return this.#named || this.#source.path !== undefined;
-  }
-
-  #resolveName(): boolean {
-    const source = this.#source;
-    const { scope } = source;
-    const id = source.path === undefined && (scope?.form ?? source.model) && this.#name;
-    this.#named = !!id;
-    if (id) {
-      // Setting the keys again would wake this very watcher, so they are set only when they differ.
-      const keys = untracked(() =>
-        this.#attempt(() => keysOfName(id, scope?.value, this.#ordinal)),
-      );
-      if (!equal(keys, source.keys)) source.keys = keys;
-    }
-    return this.#wanted;
   }
 
   #attempt<T>(action: () => T): T | undefined {
@@ -246,8 +239,14 @@ export class Editor {
   }
 
   #write(value: unknown): void {
+    const write = () => {
+      const next = this.#forModel(value);
+      this.#source.write(next);
+      if (next === MISSING) prune(this.#source.place(), (this.#control.sparse ?? 1) - 1);
+    };
     if (!this.#bound) this.#own = value;
-    else this.#source.write(this.#forModel(value));
+    else if (this.#session && this.secret) this.#session.writeSecret(write);
+    else write();
   }
 
   #guard(): void {
@@ -259,7 +258,9 @@ export class Editor {
     const control = this.#control;
     const moved = session !== this.#session;
     // What was typed before the real model came is carried into it.
-    const carried = this.edited && (!this.#bound || (moved && this.#session?.provisional));
+    const carried =
+      this.#carrying || (this.edited && (!this.#bound || (moved && this.#session?.provisional)));
+    this.#carrying = false;
     const rejoins = moved || formatPath(path ?? []) !== formatPath(this.path ?? []);
     if (rejoins) {
       this.#session = session;
@@ -273,16 +274,15 @@ export class Editor {
       if (this.#rejected) this.path = undefined;
     }
     const wasBound = this.#bound;
-    this.#bound = this.#wanted && !this.#rejected && source.read() !== UNBOUND;
-    if (this.#wanted && !this.#bound) source.expect();
+    this.#bound = this.name.bindable && !this.#rejected && source.read() !== UNBOUND;
+    if (this.name.bindable && !this.#bound) source.expect();
     if (this.#bound && !wasBound) this.#opening = remember(this.value);
     this.validation.enrol(source.scope?.form);
     if (this.#bound && (carried || (control.passive && rejoins && control.read()))) {
-      this.#screen = UNBOUND;
-      this.input();
+      this.input(true);
     } else if (moved && wasBound) {
       this.reset(false);
-    } else if (!this.composing && !equal(this.value, this.#seen)) {
+    } else if (!this.composing && !this.upToDate) {
       this.validation.forgive();
       this.display();
     } else {

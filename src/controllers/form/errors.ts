@@ -192,6 +192,10 @@ export class FormErrors {
         if (isConcealed(claim.element)) concealed.push(claim);
         else for (const key of prefixes(claim.path)) visible.add(key);
       }
+      for (const { control, editor } of this.members) {
+        const value = control.readVisible?.();
+        if (value && editor.path) writePath(data, editor.path, value);
+      }
       for (const { path } of concealed) {
         // An object that held only hidden values goes with them.
         for (let at = path; at.length && !visible.has(formatPath(at)); at = at.slice(0, -1)) {

@@ -36,6 +36,15 @@ export interface FormOptions {
   include?: string | readonly string[] | null;
 }
 
+/** The script that sets `version` or `migrate` may run after the element has upgraded. */
+async function scriptsHaveRun(): Promise<void> {
+  if (document.readyState === 'complete') return;
+  await new Promise((resolve) => {
+    for (const type of ['DOMContentLoaded', 'load'])
+      addEventListener(type, resolve, { once: true });
+  });
+}
+
 /** Everything that a `<bound-form>` does between its controls, its model and its store. */
 export class FormController {
   readonly errors: FormErrors;
@@ -64,7 +73,8 @@ export class FormController {
     this.natives = new NativeControls(element, this);
     this.settings = {
       selection: new Selection(),
-      migrate: (data, from) => this.#migrate(data, from),
+      configured: scriptsHaveRun,
+      onLoad: (stored) => this.#session.value?.baseline.loaded(stored),
       prepare: () => {
         this.catchUp();
       },
@@ -175,18 +185,6 @@ export class FormController {
     this.emit('bound-error', { error });
   }
 
-  async #migrate(...[data, from]: Parameters<Migrate>): Promise<object> {
-    // The script that sets `migrate` may run after the element has upgraded.
-    if (!this.options.value.migrate && document.readyState !== 'complete') {
-      await new Promise((resolve) => {
-        addEventListener('load', resolve, { once: true });
-      });
-    }
-    const { migrate } = this.options.value;
-    if (!migrate) throw new Error('the form has no migrate function. Set its migrate property.');
-    return migrate(data, from);
-  }
-
   #configure(): void {
     const source = this.#source;
     const json = this.#json.data;
@@ -213,6 +211,7 @@ export class FormController {
       assertVersion(version);
       this.settings.manual = save === 'submit';
       this.settings.version = version;
+      this.settings.migrate = migrate ?? undefined;
       for (const path of typeof include === 'string'
         ? (include.match(/[^\s,]+/g) ?? [])
         : include) {

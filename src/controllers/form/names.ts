@@ -1,6 +1,10 @@
 import { MISSING, readKey } from '../../models/access.js';
 import { isArray, type Key } from '../../models/kinds.js';
+import { equal } from '../../models/copy.js';
+import { untracked } from '../../models/graph.js';
 import { parsePath, type Keys } from '../../models/path.js';
+import { complain } from '../complain.js';
+import type { Source } from '../source.js';
 
 const STEPS = /\[(["'])(.*?)\1\]|\[([^\]]*)\]|[^.[]+/g;
 
@@ -24,4 +28,44 @@ export function keysOfName(name: string, data: unknown, ordinal = 0): Keys {
   }
   if (!keys.length) throw new SyntaxError(`The name "${name}" names no property.`);
   return parsePath(keys);
+}
+
+/** Makes a control's name its path, if it has no other and there is a form or a model of its own. */
+export class NamePath {
+  readonly #source: Source;
+  #name = '';
+  #ordinal = 0;
+  #inUse = false;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  /** Whether the control has a path, by its name or otherwise. */
+  get bindable(): boolean {
+    return this.#inUse || this.#source.path !== undefined;
+  }
+
+  /** Returns whether that is a change. */
+  set(name: string, ordinal = 0): boolean {
+    if (name === this.#name && ordinal === this.#ordinal) return false;
+    this.#name = name;
+    this.#ordinal = ordinal;
+    this.#source.trigger();
+    return true;
+  }
+
+  resolve(): void {
+    const source = this.#source;
+    const { scope } = source;
+    this.#inUse = source.path === undefined && !!(scope?.form ?? source.model) && !!this.#name;
+    if (!this.#inUse) return;
+    let keys;
+    try {
+      keys = untracked(() => keysOfName(this.#name, scope?.value, this.#ordinal));
+    } catch (error) {
+      complain(source.host, error);
+    }
+    if (!equal(keys, source.keys)) source.keys = keys;
+  }
 }

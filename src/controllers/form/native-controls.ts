@@ -1,7 +1,11 @@
-import { eachMatch, eachMutated, hasFocus } from '../dom.js';
-import { findScope, isInert, type Scope } from '../scope.js';
+import { MISSING, writePath } from '../../models/access.js';
+import { eachMatch, eachMutated } from '../dom.js';
+import { findScope, isCopiedRow, isInert, type Scope } from '../scope.js';
+import { removeCopiedNotes } from './error-note.js';
 import type { FormController } from './form-controller.js';
+import { NativeEvents } from './native-events.js';
 import { nameOf, NativeGroup } from './native-group.js';
+import { prune } from './control.js';
 import { kindOfNative, type NativeElement } from './native-value.js';
 
 /** Marks our own fields and their classes, which bind themselves. */
@@ -12,7 +16,7 @@ const ATTRIBUTES =
   'name type autocomplete data-transient form value checked selected disabled readonly required min max step pattern minlength maxlength multiple'.split(
     ' ',
   );
-const EVENTS = ['input', 'change', 'focusout', 'compositionstart', 'compositionend'];
+const NUMBERED = /\[\]./;
 
 /** Finds the native and foreign controls in a form, whenever they come and go, and binds them. */
 export class NativeControls {
@@ -21,7 +25,9 @@ export class NativeControls {
   readonly #host: HTMLElement;
   readonly #form: FormController;
   readonly #groups = new Map<Element, NativeGroup>();
-  readonly #shared = new WeakMap<Scope, Map<string, NativeGroup>>();
+  readonly #events: NativeEvents;
+  /** The groups that later controls may join, by their scope or their `<bound-show>`. */
+  readonly #shared = new WeakMap<object, Map<string, NativeGroup>>();
   readonly #awaited = new Set<string>();
   #observer: MutationObserver | undefined;
   #connected = false;
@@ -29,10 +35,7 @@ export class NativeControls {
   constructor(host: HTMLElement, form: FormController) {
     this.#host = host;
     this.#form = form;
-    // Capturing updates the model before the page's listeners run; bubbling takes up what they
-    // changed, as an input mask does.
-    for (const type of EVENTS)
-      for (const capture of [true, false]) host.addEventListener(type, this, capture);
+    this.#events = new NativeEvents(host, form, this.#groups);
   }
 
   connect(): void {
@@ -45,7 +48,8 @@ export class NativeControls {
       childList: true,
       attributeFilter: ATTRIBUTES,
     });
-    addEventListener('pageshow', this);
+    this.#events.connect();
+    removeCopiedNotes(this.#host);
     for (const group of new Set(this.#groups.values())) group.editor.connect();
     this.#scan();
   }
@@ -53,7 +57,7 @@ export class NativeControls {
   disconnect(): void {
     this.#connected = false;
     this.#observer?.disconnect();
-    removeEventListener('pageshow', this);
+    this.#events.disconnect();
     for (const group of this.#groups.values()) group.editor.disconnect();
   }
 
@@ -62,38 +66,6 @@ export class NativeControls {
     const records = this.#observer?.takeRecords() ?? [];
     this.#take(records);
     return records.length > 0;
-  }
-
-  handleEvent(event: Event): void {
-    if (event.type === 'pageshow') {
-      // Going back, the browser refills controls without any event.
-      setTimeout(() => {
-        const stored = this.#form.persister && !this.#form.settings.manual;
-        for (const { editor } of new Set(this.#groups.values())) {
-          if (stored && editor.path && !editor.secret && !editor.edited) editor.display();
-          else editor.input();
-        }
-      });
-      return;
-    }
-    const target = event.target as Element;
-    if (!this.#groups.has(target)) this.catchUp();
-    const editor = this.#groups.get(target)?.editor;
-    if (!editor) return;
-    if (event.type.startsWith('composition')) editor.compose(event.type === 'compositionstart');
-    if (event.type !== 'focusout') {
-      editor.input();
-      if (event.type === 'change') editor.endRun();
-      // The page's own listener may have called setCustomValidity().
-      if (event.eventPhase === Event.BUBBLING_PHASE && editor.validation.control.typed)
-        editor.validation.refresh();
-    } else if (
-      !hasFocus(target) &&
-      this.#groups.get((event as FocusEvent).relatedTarget as Element)?.editor !== editor
-    ) {
-      editor.settle();
-      editor.validation.blur();
-    }
   }
 
   #scan(): void {
@@ -114,62 +86,83 @@ export class NativeControls {
   }
 
   #sync(elements: Set<Element>): void {
-    const changed = new Map<NativeGroup, { isNew: boolean; shrunk?: boolean }>();
-    for (const element of elements as Set<NativeElement>) {
-      if ((element as Element) instanceof HTMLFormElement) {
-        this.onForm?.(element as never);
-        continue;
-      }
-      const scope = this.#scopeOf(element);
-      const name = scope ? nameOf(element) : '';
-      const kind = kindOfNative(element);
-      let group = this.#groups.get(element);
-      if (group && (group.scope !== scope || group.name !== name || group.kind !== kind)) {
-        group.release(element);
-        this.#groups.delete(element);
-        changed.set(group, { isNew: false, shrunk: true });
-        group = undefined;
-      }
-      if (!scope) continue;
-      if (!group) {
-        const id = name && (kind !== 'single' || name.endsWith('[]')) && `${kind} ${name}`;
-        const shared = this.#shared.get(scope) ?? new Map<string, NativeGroup>();
-        group = id ? shared.get(id) : undefined;
-        if (!group?.elements.length)
-          changed.set((group = new NativeGroup(element, scope, name, kind)), { isNew: true });
-        if (id) this.#shared.set(scope, shared.set(id, group));
-        group.elements.push(element);
-        this.#groups.set(element, group);
-      }
-      if (!changed.has(group)) changed.set(group, { isNew: false });
+    const changed = new Set<NativeGroup>();
+    for (const element of elements) {
+      if (element instanceof HTMLFormElement) this.onForm?.(element);
+      else this.#regroup(element as NativeElement, changed);
     }
-    for (const [group, { isNew, shrunk }] of changed) {
-      if (!group.elements.length) {
-        group.dispose();
-        const shared = this.#shared.get(group.scope);
-        const id = `${group.kind} ${group.name}`;
-        if (shared?.get(id) === group) shared.delete(id);
-        continue;
-      }
-      // Taking away one of the `tags[]` inputs takes its value out of the list.
-      if (shrunk && group.kind === 'single') group.editor.input();
-      group.sync(
-        isNew,
-        isNew && /\[\]./.test(group.name)
-          ? this.#namesakes(group.element).indexOf(group.element)
-          : 0,
-      );
+    for (const name of new Set([...changed].map((group) => group.name))) {
+      if (NUMBERED.test(name)) this.#renumber(name, changed);
+    }
+    for (const group of changed) {
+      if (group.elements.length) group.sync();
+      else group.dispose();
     }
   }
 
-  #namesakes(element: Element): Element[] {
-    return [...this.#host.querySelectorAll(`[name="${CSS.escape(nameOf(element))}"]`)];
+  /** Puts a control in the group where it now belongs, if any, and notes the groups that it touches. */
+  #regroup(element: NativeElement, changed: Set<NativeGroup>): void {
+    const scope = this.#scopeOf(element);
+    const name = scope ? nameOf(element) : '';
+    const kind = kindOfNative(element);
+    let group = this.#groups.get(element);
+    if (group) changed.add(group);
+    if (group && (group.scope !== scope || group.name !== name || group.kind !== kind)) {
+      group.release(element);
+      this.#groups.delete(element);
+      group = undefined;
+    }
+    if (!scope || group) return;
+    // Namesakes make a list, unless they are two views of one value: of other types, or in other conditions.
+    const apart = kind === 'single' && !name.endsWith('[]');
+    const show = apart ? element.closest('bound-show') : null;
+    const home = show && findScope(show) === scope ? show : scope;
+    const id = `${apart ? element.type : kind} ${name}`;
+    const shared = this.#shared.get(home) ?? new Map<string, NativeGroup>();
+    group = shared.get(id);
+    if (!group?.elements.length) {
+      group = new NativeGroup(element, scope, name, kind);
+      group.editor.name.set(name);
+      if (name && !(kind === 'single' && NUMBERED.test(name)))
+        this.#shared.set(home, shared.set(id, group));
+    }
+    group.elements.push(element);
+    this.#groups.set(element, group);
+    changed.add(group);
+  }
+
+  /** Controls named like `rows[][name]` go by their order, and take their values along when it changes. */
+  #renumber(name: string, changed: Set<NativeGroup>): void {
+    const groups = [
+      ...new Set(this.#namesakes(name).flatMap((each) => this.#groups.get(each) ?? [])),
+    ];
+    const before = [...new Set([...groups, ...changed])].filter(
+      (group) => group.name === name && group.editor.path,
+    );
+    const paths = before
+      .map(({ editor }) => editor.path ?? [])
+      .sort((a, b) => String(b).localeCompare(String(a), 'en', { numeric: true }));
+    let shifted = false;
+    for (const [at, { editor }] of [...groups.entries()].reverse()) {
+      const moved = editor.name.set(name, at);
+      shifted ||= moved && !!editor.path;
+      if (shifted && (moved || !editor.path)) editor.carry();
+    }
+    const model = this.#form.session?.data;
+    for (const keys of paths.slice(0, Math.max(before.length - groups.length, 0))) {
+      writePath(model, keys, MISSING);
+      prune(model && { model, keys }, 1);
+    }
+  }
+
+  #namesakes(name: string): Element[] {
+    return [...this.#host.querySelectorAll(`[name="${CSS.escape(name)}"]`)];
   }
 
   /** The scope that `element` binds in, if it is a control of this form that is ours to bind. */
   #scopeOf(element: NativeElement): Scope | undefined {
     const tag = element.localName;
-    if (!element.isConnected) return undefined;
+    if (!element.isConnected || isCopiedRow(element)) return undefined;
     if (tag.includes('-')) {
       const type = customElements.get(tag) as { formAssociated?: boolean } | undefined;
       if (!type && !this.#awaited.has(tag)) this.#await(tag);
@@ -183,7 +176,7 @@ export class NativeControls {
     // Rails and others put a hidden input before a checkbox, to submit something when it is unchecked.
     if (
       element.type === 'hidden' &&
-      this.#namesakes(element).some((each) => each.getAttribute('type') !== 'hidden')
+      this.#namesakes(nameOf(element)).some((each) => each.getAttribute('type') !== 'hidden')
     )
       return undefined;
     const scope = findScope(element);

@@ -1,15 +1,14 @@
 import { equal } from '../../models/copy.js';
+import { isArray, isEmpty } from '../../models/kinds.js';
 import { formatPath } from '../../models/path.js';
 import { isConcealed } from '../concealment.js';
-import { adoptSheet, setAttribute } from '../dom.js';
+import { setAttribute } from '../dom.js';
 import type { Scope } from '../scope.js';
 import { Source } from '../source.js';
 import { isSecret, lengthViolation, type Control, type Verdict } from './control.js';
 import { Editor } from './editor.js';
+import { ErrorNote } from './error-note.js';
 import { isNumeric, NativeValue, type NativeElement, type NativeKind } from './native-value.js';
-
-let notes = 0;
-let sheet: CSSStyleSheet | undefined;
 
 const isNative = (element: Element) => !element.localName.includes('-');
 
@@ -20,7 +19,9 @@ export class NativeGroup implements Control {
   readonly #founder: NativeElement;
   readonly #value: NativeValue;
   readonly #source: Source;
-  #note: HTMLElement | undefined;
+  readonly #note = new ErrorNote();
+  /** How many controls it had when it was last in step with the model. */
+  #size = 0;
   /** The custom validity that we set, as opposed to the page. */
   #custom = '';
   /** Another library's element has no default to ask for, so its first value is taken. */
@@ -33,14 +34,17 @@ export class NativeGroup implements Control {
     readonly kind: NativeKind,
   ) {
     this.#founder = element;
-    this.#value = new NativeValue(kind, name.endsWith('[]'));
     this.#source = new Source(element);
+    this.#source.path = element.getAttribute('path');
+    this.#value = new NativeValue(kind, name.endsWith('[]') && !this.#source.path);
     this.#source.connect();
     this.editor = new Editor(this.#source, this);
   }
 
   get element(): NativeElement {
-    return this.elements[0] ?? this.#founder;
+    const { elements } = this;
+    const shown = elements.length > 1 ? elements.find((each) => !isConcealed(each)) : undefined;
+    return shown ?? elements[0] ?? this.#founder;
   }
 
   get typed(): boolean {
@@ -65,43 +69,69 @@ export class NativeGroup implements Control {
     return this.element.type === 'hidden';
   }
 
+  /** Whether the page has given it a custom error. */
+  get faulted(): boolean {
+    return (
+      !this.#custom &&
+      this.elements.some((each) => (each.validity as ValidityState | undefined)?.customError)
+    );
+  }
+
   get barred(): boolean {
     return !this.#checked().length;
   }
 
   /** Binds, or takes note that the controls have changed. */
-  sync(isNew: boolean, ordinal: number): void {
-    const { editor } = this;
-    this.elements.sort((a, b) =>
+  sync(): void {
+    const { editor, elements } = this;
+    const before = this.#size;
+    this.#size = elements.length;
+    elements.sort((a, b) =>
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );
-    if (isNew) {
-      editor.setName(this.name, ordinal);
+    if (!before) {
       // The user may have typed, or the browser restored a value, before the script arrived.
       editor.edited = !equal(this.read(), this.initial());
       editor.connect();
-    } else if (this.passive) {
-      editor.input();
-    } else {
-      editor.revise();
+      return;
     }
+    if (this.name.includes('[][')) editor.catchUp();
+    editor.redefault();
+    const { value } = editor;
+    const single = this.kind === 'single';
+    // A control that joins brings its value, unless the model has one for it, and takes it away again.
+    const fits = isArray(value) ? !single || value.length >= elements.length : isEmpty(value);
+    const reshaped =
+      before < elements.length
+        ? this.#value.isList(elements) && !fits
+        : single && before > elements.length;
+    // A script may have set the text, which fires no event.
+    const scripted = this.typed && before === elements.length && editor.upToDate;
+    if (reshaped || scripted) editor.input(reshaped);
+    editor.revise();
   }
 
   dispose(): void {
     this.editor.disconnect();
     this.#source.disconnect();
-    this.#note?.remove();
+    this.#note.show([], '', false);
   }
 
   /** Takes our marks off a control that is leaving. */
   release(element: NativeElement): void {
     this.elements = this.elements.filter((each) => each !== element);
     if (this.#custom) setCustomValidity(element, '');
-    if (this.#note) describe(element, this.#note.id, false);
+    this.#note.release(element);
   }
 
   read(): unknown {
     return this.#value.read(this.elements);
+  }
+
+  readVisible(): unknown {
+    const shown = this.elements.filter((each) => !isConcealed(each));
+    const partly = shown.length > 0 && shown.length < this.elements.length && this.kind !== 'radio';
+    return partly ? [this.#value.read(shown)].flat() : undefined;
   }
 
   initial(): unknown {
@@ -144,7 +174,7 @@ export class NativeGroup implements Control {
     }
     this.#custom = message;
     this.#nameRadios();
-    this.#showNote(shown);
+    this.#note.show(this.elements, shown, this.kind !== 'single');
   }
 
   focus(): void {
@@ -179,36 +209,6 @@ export class NativeGroup implements Control {
       setAttribute(element, 'name', formatPath(path));
     }
   }
-
-  #showNote(message: string): void {
-    const last = this.elements.at(-1);
-    if (!last || !(message || this.#note?.isConnected)) return;
-    const note = (this.#note ??= Object.assign(document.createElement('span'), {
-      id: `bound-error-${++notes}`,
-      role: 'alert',
-    }));
-    for (const element of this.elements) describe(element, note.id, !!message);
-    if (!message) {
-      note.remove();
-      return;
-    }
-    note.setAttribute('data-bound-error', '');
-    // Inside a label, the error would become part of the control's name.
-    const label =
-      last.closest('label') ??
-      (last.nextElementSibling?.localName === 'label' && this.kind !== 'single'
-        ? last.nextElementSibling
-        : last);
-    if (label.nextSibling !== note) label.after(note);
-    if (note.textContent !== message) note.textContent = message;
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(
-        ':where([data-bound-error]){display:block;font-size:.875em;color:var(--bound-error,light-dark(#b91c1c,#fca5a5))}',
-      );
-    }
-    adoptSheet(note, sheet);
-  }
 }
 
 /** The names that the page gave to the radios that we renamed. */
@@ -222,12 +222,4 @@ export function nameOf(element: Element): string {
 
 function setCustomValidity(element: Partial<NativeElement>, message: string): void {
   element.setCustomValidity?.(message);
-}
-
-function describe(element: Element, id: string, invalid: boolean): void {
-  const ids = (element.getAttribute('aria-describedby') ?? '')
-    .split(' ')
-    .filter((each) => each && each !== id);
-  setAttribute(element, 'aria-describedby', [...ids, ...(invalid ? [id] : [])].join(' ') || null);
-  setAttribute(element, 'aria-invalid', invalid ? 'true' : null);
 }

@@ -35,6 +35,8 @@ export class NativeValue {
   #type = 'string';
   /** The list that the model last held, if it holds one. */
   #list: unknown[] | undefined;
+  /** Its items that no input is there to show. */
+  #surplus: unknown[] = [];
 
   constructor(
     readonly kind: NativeKind,
@@ -46,6 +48,12 @@ export class NativeValue {
     return this.kind === 'checkbox' && !this.repeats && !this.#list && elements.length === 1;
   }
 
+  /** Whether the group's value is a list. */
+  isList(elements: NativeElement[]): boolean {
+    if (this.kind === 'single') return this.repeats || elements.length > 1;
+    return this.kind === 'checkbox' && !this.isFlag(elements);
+  }
+
   read(elements: NativeElement[]): unknown {
     const [first] = elements;
     const checked = elements.filter((each) => each.checked).map(({ value }) => this.#choice(value));
@@ -53,9 +61,9 @@ export class NativeValue {
     if (this.isFlag(elements)) return first.checked;
     if (this.kind === 'checkbox') return checked;
     const values = elements.map((each) => this.#readOne(each));
-    if (!this.repeats) return values[0];
+    if (!this.isList(elements)) return values[0];
     const unreadable = values.find((value) => value instanceof Unreadable);
-    return unreadable ?? values.flat();
+    return unreadable ?? [...values.flat(), ...this.#surplus];
   }
 
   show(elements: NativeElement[], value: unknown): boolean {
@@ -64,6 +72,8 @@ export class NativeValue {
     if (!isEmpty(value)) this.#list = isArray(value) ? value : undefined;
     const texts = items.map(toText);
     const flag = this.isFlag(elements);
+    const spread = this.isList(elements) && !elements[0]?.matches('select[multiple],[type=file]');
+    this.#surplus = spread ? items.slice(elements.length) : [];
     const fits = elements.map((element, at) => {
       if (this.kind !== 'single') {
         // A server may hand over a lone checkbox's value in place of true.
@@ -71,7 +81,7 @@ export class NativeValue {
         if (element.checked !== checked) element.checked = checked;
         return !flag || checked || isFlag(value);
       }
-      return this.#showOne(element, this.repeats && !element.multiple ? items[at] : value);
+      return this.#showOne(element, spread ? items[at] : value);
     });
     return !fits.includes(false);
   }
@@ -91,8 +101,8 @@ export class NativeValue {
       return new Unreadable(element.validationMessage);
     if (isNumeric(element)) return isEmpty(value) ? null : Number(value);
     if (DATE_TYPES.includes(type)) return this.#dates.read(element);
-    // Another library's element may have null, or a list, as its value.
-    return isObject(value) ? value : toText(value);
+    // Another library's element may have null, a number or a list as its value.
+    return isObject(value) || typeof value === 'number' ? value : toText(value);
   }
 
   #showOne(element: NativeElement, value: unknown): boolean {
@@ -116,7 +126,8 @@ export class NativeValue {
     // "1.50" stays as it was typed.
     if (isNumeric(element) && element.value && Number(element.value) === value) return true;
     if (native) setText(element, text ?? '');
-    else if (isObject(value) && !(value instanceof Date)) element.value = value as never;
+    else if (typeof element.value === 'number' || (isObject(value) && !(value instanceof Date)))
+      element.value = value as never;
     else if (toText(element.value) !== text) element.value = text ?? '';
     return text !== undefined;
   }

@@ -1,11 +1,11 @@
-import { MISSING, readPath, writePath } from '../../models/access.js';
+import { MISSING, readKey, readPath, writePath } from '../../models/access.js';
 import { checkpoint, equal, snapshot } from '../../models/copy.js';
-import { Signal } from '../../models/graph.js';
+import { batch, Signal } from '../../models/graph.js';
 import { Recorder } from '../../models/history.js';
+import { isArray, isRecord } from '../../models/kinds.js';
 import type { Keys } from '../../models/path.js';
 import { watch, withOrigin, type Origin } from '../../models/relay.js';
 import { Persister, type Settings } from '../../stores/persister.js';
-import { toPattern } from '../../stores/selection.js';
 import type { Store } from '../../stores/store.js';
 import { complain } from '../complain.js';
 import type { Place } from '../scope.js';
@@ -26,6 +26,7 @@ export class Session {
   place: Place;
   readonly #host: SessionHost;
   #store: Store | undefined;
+  #writingSecret = false;
   #unwatch: (() => void) | undefined;
 
   constructor(
@@ -45,15 +46,24 @@ export class Session {
   pathOf(place: Place | undefined): Keys | undefined {
     const { model, keys } = this.place;
     const inside = place?.model === model && place.keys.length > keys.length;
-    return inside && keys.every((key, at) => key === place.keys[at])
-      ? place.keys.slice(keys.length)
-      : undefined;
+    if (!inside || keys.some((key, at) => key !== place.keys[at])) return undefined;
+    // In changes and errors an index is a number from the start, and any other key is text.
+    let container: unknown = this.data;
+    return place.keys.slice(keys.length).map((key) => {
+      const holder = container;
+      container = readKey(holder, key);
+      if (!isArray(holder) || key === 'length') return isRecord(holder) ? String(key) : key;
+      return Number(key) < 0 ? holder.length + Number(key) : Number(key);
+    });
   }
 
   resume(): void {
     if (this.#unwatch) return;
     this.#unwatch = watch(this.data, (sighting) => {
-      this.baseline.note(sighting);
+      // Where only submits are stored, a change from elsewhere is another tab's submit.
+      const submitted = sighting.origin === 'remote' && this.#host.settings.manual;
+      this.baseline.note(submitted ? { ...sighting, origin: 'load' } : sighting);
+      if (this.#writingSecret) this.conceal(sighting.path, false);
       this.#host.changed(sighting.path);
     });
     this.baseline.suspectAll();
@@ -89,20 +99,39 @@ export class Session {
   /** Takes on a path that a control or list has bound. `initial` is its default if the model has none. */
   join(path: Keys, initial: unknown, secret = false, passive = false): void {
     const { selection } = this.#host.settings;
-    if (secret) this.conceal(path, true);
+    if (secret) {
+      this.conceal(path, true);
+      this.conceal([...path.slice(0, -1), `_${path.at(-1) ?? ''}`], true);
+    }
+    const [above] = this.baseline.around(path);
+    // Controls such as `rows[0][name]` build a list's default between them, until it is edited or loaded.
+    const building = above?.seeded && equal(this.baseline.current(above), above.initial);
+    if (above?.seeded) this.#makeRoom(path);
     const seeded = this.#seed(path, initial);
     if (passive) return;
-    const [above] = this.baseline.around(path);
     const known = secret || selection.keeps(path) === 'all';
-    if (above && known && !(seeded && above.seeded)) return;
     if (!secret) selection.include(path);
-    // Rows move, so a list is one slot.
-    const row = toPattern(path).indexOf('*');
-    const slot =
-      above && !above.seeded
-        ? above
-        : this.baseline.add(row > 0 ? path.slice(0, row) : path, seeded);
-    this.#admit(slot.path);
+    if (!above || (building && seeded)) {
+      // Rows move, so a list is one slot.
+      const row = path.findIndex((key) => typeof key === 'number');
+      this.#admit(
+        this.baseline.add(above?.path ?? (row > 0 ? path.slice(0, row) : path), seeded).path,
+      );
+    } else if (!known) {
+      this.#admit(path.some((key) => typeof key === 'number') ? above.path : path);
+    }
+  }
+
+  /** Runs a write of a secret. Whatever else its setter writes, such as a backing field, is one too. */
+  writeSecret(write: () => void): void {
+    batch(() => {
+      this.#writingSecret = true;
+      try {
+        write();
+      } finally {
+        this.#writingSecret = false;
+      }
+    });
   }
 
   /** Keeps a path out of the store from now on. With `restored`, what came from there is dropped too. */
@@ -164,6 +193,17 @@ export class Session {
         }
       }
     });
+  }
+
+  /** Names such as `a[0]` and `a[4711]` turn out to be keys, so the list that we made becomes an object. */
+  #makeRoom(path: Keys): void {
+    for (const [at, key] of path.entries()) {
+      const list = readPath(this.data, path.slice(0, at));
+      if (!isArray(list) || Number(key) <= list.length) continue;
+      withOrigin('load', () => {
+        writePath(this.data, path.slice(0, at), Object.fromEntries(list.entries()));
+      });
+    }
   }
 
   #seed(path: Keys, initial: unknown): boolean {

@@ -1,15 +1,23 @@
+import { isEmpty } from '../../models/kinds.js';
 import type { FormController } from './form-controller.js';
+import { leadsSomewhere, requestSubmit, resetOutsiders, whenSent } from './native-form.js';
+import type { Validation } from './validation.js';
+
+/** The value of a `novalidate` that is ours, not the page's. It tells in a copy of the page too. */
+const OURS = 'bound';
+
+const isSilenced = (form: Element) => form.getAttribute('novalidate') === OURS;
+const formOf = ({ control }: Validation) => (control.element as HTMLInputElement).form;
 
 /** Takes over a native form's validation, submitting and resetting. */
 export class Submission {
   readonly #form: FormController;
   readonly #clears: () => boolean;
-  /** Forms whose `novalidate` is ours, not the page's. */
-  readonly #silenced = new Set<HTMLFormElement>();
   /** The form that we are submitting again, now that it has passed. */
   #passing: HTMLFormElement | undefined;
   #waiting = false;
-  #clearDue = false;
+  /** What follows from the last submit that passed. */
+  #outcome = { goesOn: false, clears: false };
 
   constructor(form: FormController, clears: () => boolean) {
     this.#form = form;
@@ -18,18 +26,19 @@ export class Submission {
     // Capturing lets an invalid submit stop before the page's own listeners, as it does natively.
     element.addEventListener('submit', this.#submit, true);
     element.addEventListener('reset', (event) => {
-      if (event.defaultPrevented || !this.#owns(event.target)) return;
+      if (event.defaultPrevented || !this.#owns(event.target) || this.#isAside(event.target))
+        return;
       event.preventDefault();
       form.reset();
+      resetOutsiders(event.target, element);
     });
   }
 
   /** The browser would stop at the first broken constraint, before the schema's errors could show. */
   silence(native: HTMLFormElement): void {
     if (native.isConnected && this.#owns(native)) {
-      if (!native.hasAttribute('novalidate')) this.#silenced.add(native);
-      native.setAttribute('novalidate', '');
-    } else if (this.#silenced.delete(native)) {
+      if (!native.hasAttribute('novalidate')) native.setAttribute('novalidate', OURS);
+    } else if (isSilenced(native) && !native.closest(this.#form.element.localName)) {
       native.removeAttribute('novalidate');
     }
   }
@@ -42,46 +51,84 @@ export class Submission {
     );
   }
 
+  /** A second form that holds none of the data, such as one that closes a dialog. */
+  #isAside(native: HTMLFormElement): boolean {
+    const owners = [...this.#form.errors.members].filter(({ editor }) => editor.path).map(formOf);
+    return !owners.includes(native) && owners.some(Boolean);
+  }
+
   readonly #submit = (event: SubmitEvent): void => {
     const { target: native, submitter } = event;
-    if (!this.#owns(native) || native === this.#passing) return;
+    if (!this.#owns(native)) return;
     const form = this.#form;
     const halt = () => {
       event.preventDefault();
       event.stopImmediatePropagation();
     };
+    const unchecked = submitter?.hasAttribute('formnovalidate') ?? false;
+    if (native === this.#passing) {
+      this.#conclude(event, native);
+      return;
+    }
+    form.catchUp();
+    if (this.#isAside(native)) {
+      if (!unchecked && isSilenced(native) && !native.reportValidity()) halt();
+      return;
+    }
     if (this.#waiting) {
       halt();
       return;
     }
-    form.catchUp();
-    form.errors.setServerErrors({});
-    for (const member of [...form.errors.members]) {
-      member.editor.settle();
-      member.retry();
-    }
-    const unchecked = submitter?.hasAttribute('formnovalidate') ?? false;
+    this.#settleControls();
     if (!unchecked && this.#pending().length) {
       halt();
       void this.#finishLater(native, submitter, true);
     } else if (!this.#passes(native, unchecked)) {
       halt();
-    } else if (!this.#accept(native, submitter, unchecked)) {
-      event.preventDefault();
-    } else if (form.persister?.unsettled) {
+    } else if (this.#accept(native, submitter, unchecked) && form.persister?.unsettled) {
       halt();
       void this.#finishLater(native, submitter, false);
     } else {
-      this.#leave();
+      this.#conclude(event, native);
     }
-    this.#clearControls();
   };
 
-  /** Waits a task, since the browser has yet to read the controls. */
-  #clearControls(): void {
-    if (!this.#clearDue || this.#waiting) return;
-    setTimeout(this.#form.restoreDefaults.bind(this.#form));
-    this.#clearDue = false;
+  /** Makes the data what is on screen. */
+  #settleControls(): void {
+    const { errors } = this.#form;
+    errors.setServerErrors({});
+    for (const member of [...errors.members]) {
+      const { editor, control, key } = member;
+      editor.settle();
+      member.retry();
+      // The model may hold a choice that is no longer offered.
+      const stale =
+        !control.typed && member.active && isEmpty(control.read()) && !isEmpty(editor.value);
+      const shownElsewhere = () =>
+        [...errors.members].some((other) => other !== member && other.key === key && other.active);
+      if (stale && !shownElsewhere()) editor.input(true);
+    }
+  }
+
+  /** Lets an accepted submit go on or not, and clears the form if that is due. */
+  #conclude(event: SubmitEvent, native: HTMLFormElement): void {
+    const form = this.#form;
+    const { goesOn, clears } = this.#outcome;
+    const clear = () => {
+      form.persister?.erase().catch(() => undefined);
+      // The page's listeners, or the browser, have yet to read the controls.
+      setTimeout(form.restoreDefaults.bind(form));
+    };
+    if (!goesOn) {
+      event.preventDefault();
+      if (clears) clear();
+      return;
+    }
+    // The page may still cancel it, as when the user answers "no" to a question.
+    whenSent(event, native, () => {
+      this.#leave();
+      if (clears) clear();
+    });
   }
 
   #pending(): Promise<void>[] {
@@ -109,18 +156,11 @@ export class Submission {
       const { persister } = this.#form;
       if (goesOn && persister?.unsettled) await persister.flush().catch(() => undefined);
       // The page's listeners get the event that they were denied, even if it leads nowhere.
-      const stay = (event: Event) => {
-        if (!goesOn) event.preventDefault();
-      };
-      if (goesOn) this.#leave();
       this.#passing = native;
-      native.addEventListener('submit', stay, true);
       requestSubmit(native, submitter);
-      native.removeEventListener('submit', stay, true);
     } finally {
       this.#passing = undefined;
       this.#waiting = false;
-      this.#clearControls();
     }
   }
 
@@ -128,9 +168,10 @@ export class Submission {
     const form = this.#form;
     const { errors } = form;
     form.catchUp();
-    const constrained = !unchecked && this.#silenced.has(native);
+    const constrained = !unchecked && isSilenced(native);
     const blockers = errors
       .invalidMembers()
+      .filter((member) => (formOf(member) ?? native) === native)
       .filter((member) => constrained || member.editor.problem || (!unchecked && member.custom));
     if (!blockers.length && (unchecked || !errors.rejected)) {
       // Controls elsewhere on the page may belong to the form too.
@@ -146,23 +187,16 @@ export class Submission {
   #accept(native: HTMLFormElement, submitter: HTMLElement | null, unchecked: boolean): boolean {
     const form = this.#form;
     const valid = !unchecked || form.errors.valid;
-    if (!form.emit('bound-submit', { data: form.errors.output, submitter }, true)) return false;
+    const allowed = form.emit('bound-submit', { data: form.errors.output, submitter }, true);
     // A listener may have answered with errors of its own.
-    if (valid && !form.errors.refused) {
-      if (this.#clears()) {
-        form.persister?.erase().catch(() => undefined);
-        this.#clearDue = true;
-      } else if (form.settings.manual) {
-        form.persister?.saveAll();
-      }
+    const accepted = allowed && valid && !form.errors.refused;
+    const clears = accepted && this.#clears();
+    if (accepted && !clears) {
+      if (form.settings.manual) form.persister?.saveAll();
       form.session?.baseline.accept();
     }
-    const method = submitter?.getAttribute('formmethod') ?? native.getAttribute('method');
-    return (
-      native.hasAttribute('action') ||
-      !!submitter?.hasAttribute('formaction') ||
-      method?.toLowerCase() === 'dialog'
-    );
+    this.#outcome = { goesOn: allowed && leadsSomewhere(native, submitter), clears };
+    return this.#outcome.goesOn;
   }
 
   /** The data is going to the server, so the page may go without asking. */
@@ -172,10 +206,4 @@ export class Submission {
     guard.waived = true;
     setTimeout(() => (guard.waived = false), 1000);
   }
-}
-
-/** A control named "requestSubmit" or "elements" would shadow the form's own member. */
-export function requestSubmit(form: HTMLFormElement, submitter: HTMLElement | null): void {
-  const usable = (submitter as HTMLButtonElement | null)?.form === form;
-  HTMLFormElement.prototype.requestSubmit.call(form, usable ? submitter : null);
 }

@@ -39,7 +39,9 @@ export class Validation {
   /** The validator threw, so a submit asks it again. */
   #inconclusive = false;
   #server = '';
+  #notice = '';
   #connected = false;
+  #concealed = false;
   #blur: object | undefined;
 
   constructor(editor: Editor, control: Control) {
@@ -47,8 +49,11 @@ export class Validation {
     this.control = control;
     this.#watcher = new ElementWatcher(
       control.element,
-      () => [isConcealed(control.element), this.#schemaError()],
-      () => {
+      () => [isConcealed(control.element), this.#schemaError()] as const,
+      ([concealed]) => {
+        // Of the controls that share a path, the one that shows gives the default.
+        if (this.#concealed && !concealed) editor.redefault();
+        this.#concealed = concealed;
         this.refresh();
       },
     );
@@ -110,7 +115,7 @@ export class Validation {
   reset(): void {
     this.touched = false;
     this.#blur = undefined;
-    this.#server = '';
+    this.#server = this.#notice = '';
   }
 
   /** Shows an error from the server, until the value changes. */
@@ -122,7 +127,7 @@ export class Validation {
 
   /** The value has changed, so the server's word on it is out of date. */
   forgive(): void {
-    this.#server = '';
+    this.#server = this.#notice = '';
     // An unbound value is not observable.
     if (this.#checker && !this.editor.path) queueMicrotask(this.#check.bind(this));
   }
@@ -132,8 +137,9 @@ export class Validation {
     if (this.#inconclusive) this.#check();
   }
 
-  /** A `notice` is shown without making the control invalid. */
-  refresh(notice = ''): void {
+  /** A `notice` shows until the next change, without making the control invalid. */
+  refresh(notice = this.#notice): void {
+    this.#notice = notice;
     // A control that is arriving is checked once, when it has.
     if (!this.#connected && this.control.element.isConnected) return;
     untracked(() => {
