@@ -12,7 +12,7 @@ import { Ledger } from './ledger.js';
 import { assertNotNewer, isOtherVersion, migrateStore, type Versioning } from './migrate.js';
 import { Outbox } from './outbox.js';
 import { copyContainer } from './rows.js';
-import { VERSION, type Selection } from './selection.js';
+import { MIGRATION, VERSION, type Selection } from './selection.js';
 import type { Store, StoreChange, StoredData } from './store.js';
 
 export type SaveState = 'loading' | 'unsaved' | 'saving' | 'saved' | 'error';
@@ -283,7 +283,10 @@ export class Persister {
     }
     try {
       assertNotNewer(data, this.#settings.version);
-      this.ledger.receive(this.#outbox.rebase(data), 'remote');
+      data = this.#outbox.rebase(data);
+      // Older data may arrive after the load, as when a shared document syncs.
+      if (!(MIGRATION in data) && isOtherVersion(data, this.#settings)) this.#open();
+      else this.ledger.receive(data, 'remote');
     } catch (error) {
       this.#halt(error);
     }

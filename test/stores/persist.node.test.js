@@ -117,6 +117,18 @@ test('clear loads again after a failed load, and spares data of a newer version'
   assert.deepEqual(newer, { a: 1, $version: 2 });
 });
 
+test('older data that arrives after the load is migrated', async () => {
+  const map = new Map();
+  const [model, old] = [observable({ b: 0 }), observable({})];
+  const links = [persist(model, map, { version: 2, migrate: ({ a }) => ({ b: a }) }), persist(old, map, { version: 1 })];
+  await Promise.all(links.map(({ ready }) => ready));
+  old.a = 5;
+  links[1].stop();
+  await links[1].flush();
+  await links[0].flush();
+  assert.deepEqual([model.b, Object.fromEntries(map)], [5, { b: 5, $version: 2 }]);
+});
+
 test('a store or version that cannot work is refused by name', () => {
   assert.throws(() => persist({}, { get() {} }), /all of get, set, delete and keys/);
   assert.throws(() => persist({}, 'local:'), /Unknown store "local:"/);

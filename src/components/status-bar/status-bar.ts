@@ -195,8 +195,10 @@ export class BoundStatusBar extends TemplatedElement {
   #replace(message: Message | undefined): void {
     const previous = this.message;
     clearTimeout(this.#timer);
-    if (!message && this.shadowRoot?.querySelector('.main>:focus'))
+    if (!message && this.shadowRoot?.querySelector('.main>:focus')) {
       this.#cameFrom?.deref()?.focus();
+      this.#tips.drop();
+    }
     this.#current = message;
     if (message && message.timeout > 0 && message.timeout <= MAX_TIMEOUT) {
       this.#timer = setTimeout(expire, message.timeout, new WeakRef(this.#expire));

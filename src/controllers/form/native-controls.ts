@@ -28,6 +28,8 @@ export class NativeControls {
   readonly #events: NativeEvents;
   /** The groups that later controls may join, by their scope or their `<bound-show>`. */
   readonly #shared = new WeakMap<object, Map<string, NativeGroup>>();
+  /** What takes each of those out again once it is empty. */
+  readonly #withdrawals = new WeakMap<NativeGroup, () => unknown>();
   readonly #awaited = new Set<string>();
   #observer: MutationObserver | undefined;
   #connected = false;
@@ -96,8 +98,14 @@ export class NativeControls {
     }
     for (const group of changed) {
       if (group.elements.length) group.sync();
-      else group.dispose();
+      else this.#dispose(group);
     }
+  }
+
+  #dispose(group: NativeGroup): void {
+    group.dispose();
+    this.#events.forget(group);
+    this.#withdrawals.get(group)?.();
   }
 
   /** Puts a control in the group where it now belongs, if any, and notes the groups that it touches. */
@@ -123,8 +131,13 @@ export class NativeControls {
     if (!group?.elements.length) {
       group = new NativeGroup(element, scope, name, kind);
       group.editor.name.set(name);
-      if (name && !(kind === 'single' && NUMBERED.test(name)))
+      if (name && !(kind === 'single' && NUMBERED.test(name))) {
         this.#shared.set(home, shared.set(id, group));
+        this.#withdrawals.set(
+          group,
+          () => shared.get(id)?.elements.length === 0 && shared.delete(id),
+        );
+      }
     }
     group.elements.push(element);
     this.#groups.set(element, group);

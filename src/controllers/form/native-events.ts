@@ -30,6 +30,10 @@ export class NativeEvents {
     for (const type of PAGE_EVENTS) removeEventListener(type, this, true);
   }
 
+  forget(group: NativeGroup): void {
+    this.#faulted.delete(group);
+  }
+
   handleEvent(event: Event): void {
     const { type } = event;
     if (type === 'pageshow') setTimeout(this.#restore.bind(this));

@@ -109,6 +109,7 @@ export class NativeGroup implements Control {
     const scripted = this.typed && before === elements.length && editor.upToDate;
     if (reshaped || scripted) editor.input(reshaped);
     editor.revise();
+    if (before < elements.length && !editor.problem) editor.display();
   }
 
   dispose(): void {
