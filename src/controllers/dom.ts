@@ -4,9 +4,13 @@ export function parentOf(node: Node): Element | undefined {
   return parent instanceof Element ? parent : (parent as ShadowRoot | null)?.host;
 }
 
+/**
+ * The nearest match from `start` up, across shadow roots. No member is read off `start`: on a form,
+ * that searches its controls for one of that name, which is slow and may find one.
+ */
 export function closest(start: Element, selector: string): Element | undefined {
-  const found = start.closest(selector);
-  const root = found ?? start.getRootNode();
+  const found = Element.prototype.closest.call(start, selector);
+  const root = found ?? Node.prototype.getRootNode.call(start);
   return found ?? (root instanceof ShadowRoot ? closest(root.host, selector) : undefined);
 }
 

@@ -1,6 +1,6 @@
-import { Atom, Signal } from '../models/graph.js';
+import { Atom } from '../models/graph.js';
 import type { Keys } from '../models/path.js';
-import { parentOf } from './dom.js';
+import { closest, parentOf } from './dom.js';
 import type { FormController } from './form/form-controller.js';
 import type { Source } from './source.js';
 
@@ -26,25 +26,41 @@ export interface Scope {
 /** The scope inside a `<template>` that a framework filled with live children. Nothing binds there. */
 export const INERT: Scope = { value: UNBOUND };
 
+interface Owner {
+  source: Source;
+  form?: FormController;
+}
+
 /** The scope of a `<bound-scope>` or `<bound-form>`. Children find it even before that upgrades. */
 export class HostScope implements Scope {
-  readonly owner = new Signal<{ source: Source; form?: FormController } | undefined>(undefined);
+  #owner: Owner | undefined;
+  readonly #upgraded = new Atom();
+
+  get owner(): Owner | undefined {
+    if (!this.#owner) this.#upgraded.track();
+    return this.#owner;
+  }
+
+  set owner(owner: Owner) {
+    this.#owner = owner;
+    this.#upgraded.trigger();
+  }
 
   get value(): unknown {
-    const owner = this.owner.value;
+    const { owner } = this;
     return owner ? owner.source.read() : UNBOUND;
   }
 
   get place(): Place | undefined {
-    return this.owner.value?.source.place();
+    return this.owner?.source.place();
   }
 
   get parent(): Scope | undefined {
-    return this.owner.value?.source.scope;
+    return this.owner?.source.scope;
   }
 
   get form(): FormController | undefined {
-    return this.owner.value?.form ?? this.parent?.form;
+    return this.owner?.form ?? this.parent?.form;
   }
 }
 
@@ -55,6 +71,10 @@ export const rows = new WeakMap<Node, Scope>();
 
 /** Marks the elements of rows, so that a copy of the page can be told from live rows. */
 export const ROW_MARK = 'data-bound-row';
+
+const HOST = /^bound-(scope|form)$/;
+/** Where a search for a scope stops. It grows by the tags of other hosts, such as subclasses. */
+let boundaries = `bound-scope,bound-form,template,[${ROW_MARK}]`;
 
 /** Whether `element` is in a row that came with a copy of the page, and that its list will replace. */
 export function isCopiedRow(element: Element): boolean {
@@ -67,31 +87,30 @@ export const formArrivals = new Atom();
 
 export function hostScope(host: Element): HostScope {
   let scope = hosts.get(host);
-  if (!scope) hosts.set(host, (scope = new HostScope()));
+  if (scope) return scope;
+  hosts.set(host, (scope = new HostScope()));
+  if (!boundaries.split(',').includes(host.localName)) boundaries += `,${host.localName}`;
   return scope;
 }
 
 export function formOf(element: Element): FormController | undefined {
-  return hosts.get(element)?.owner.value?.form;
+  return hosts.get(element)?.owner?.form;
 }
 
 /** The nearest scope around `element`, across shadow roots. */
 export function findScope(element: Element): Scope | undefined {
-  for (let node: Element | undefined = element; ;) {
-    const row = rows.get(node);
-    if (row) return row;
-    node = parentOf(node);
-    if (!node) return undefined;
-    const name = node.localName;
-    if (name === 'template') return INERT;
-    if (name === 'bound-scope' || name === 'bound-form' || hosts.has(node)) return hostScope(node);
-  }
+  const row = rows.get(element);
+  const parent = row ? undefined : parentOf(element);
+  const around = parent && closest(parent, boundaries);
+  if (!around) return row;
+  if (hosts.has(around) || HOST.test(around.localName)) return hostScope(around);
+  return around.localName === 'template' ? INERT : findScope(around);
 }
 
 /** Whether a model is there or on its way, as opposed to there being none to wait for. */
 export function expectsModel(scope: Scope | undefined): boolean {
   if (!(scope instanceof HostScope)) return scope !== undefined;
-  const source = scope.owner.value?.source;
+  const source = scope.owner?.source;
   return !source || source.hasModel || expectsModel(source.scope);
 }
 

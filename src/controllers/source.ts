@@ -8,11 +8,12 @@ import { complain, doubt, dropDoubt } from './complain.js';
 import { expectsModel, findScope, INERT, UNBOUND, type Place, type Scope } from './scope.js';
 
 const NO_KEYS: Keys = [];
+const JUMPS: unknown[] = ['$parent', '$form', '$root', '$item', '$index'];
 
 const rootScope = (model: object): Scope => ({ value: model, place: { model, keys: NO_KEYS } });
 
-/** Where a step such as `$parent` leads from `scope`. Any other step leads nowhere: `null`. */
-function jump(scope: Scope | undefined, step: unknown): Scope | undefined | null {
+/** Where a step such as `$parent` leads from `scope`. */
+function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
   let found = scope;
   switch (step) {
     case '$parent':
@@ -22,23 +23,22 @@ function jump(scope: Scope | undefined, step: unknown): Scope | undefined | null
     case '$root':
       while (found?.parent && expectsModel(found.parent)) found = found.parent;
       return found?.place ? rootScope(found.place.model) : found;
-    case '$item':
-    case '$index':
+    default:
       while (found && found.index === undefined) found = found.parent;
       return step === '$item' ? found : found && { value: found.index };
-    default:
-      return null;
   }
 }
 
 /** Turns an element's `model`, `path` and position into a value. Reading it is observable. */
 export class Source extends Atom {
   #model: object | string | undefined;
-  /** The model that was given as an object, made observable. */
-  #root: object | undefined;
+  /** The scope of `#model`, once that is there. */
+  #root: Scope | undefined;
   #path: string | undefined;
   /** `undefined` if the path is malformed. */
   #keys: Keys | undefined = NO_KEYS;
+  /** The steps after the last jump. */
+  #rest = NO_KEYS;
   #scope: Scope | undefined;
   #own: ((scope: Scope | undefined) => object | undefined) | undefined;
 
@@ -78,7 +78,10 @@ export class Source extends Atom {
 
   /** Sets the steps directly, as when they come from a control's name. */
   set keys(keys: Keys | undefined) {
+    let jumps = 0;
+    while (JUMPS.includes(keys?.[jumps])) jumps++;
     this.#keys = keys;
+    this.#rest = (jumps ? keys?.slice(jumps) : keys) ?? NO_KEYS;
     this.#root = undefined;
     this.trigger();
   }
@@ -110,15 +113,14 @@ export class Source extends Atom {
 
   /** The value, or `MISSING` if the model lacks it, or `UNBOUND` if there is no model. */
   read(): unknown {
-    const start = this.#start();
-    const value = start ? start.scope.value : UNBOUND;
-    return start && value !== UNBOUND ? readPath(value, start.keys) : UNBOUND;
+    const scope = this.#start();
+    const value = scope ? scope.value : UNBOUND;
+    return value === UNBOUND ? value : readPath(value, this.#rest);
   }
 
   place(): Place | undefined {
-    const start = this.#start();
-    const place = start?.scope.place;
-    return place && { model: place.model, keys: [...place.keys, ...start.keys] };
+    const place = this.#start()?.place;
+    return place && { model: place.model, keys: [...place.keys, ...this.#rest] };
   }
 
   /** Writes the value, or removes it if that is `MISSING`. Throws if the model refuses. */
@@ -148,31 +150,28 @@ export class Source extends Atom {
     });
   }
 
-  #start(): { scope: Scope; keys: Keys } | undefined {
+  /** The scope that the steps after any `$parent` and the like lead from. */
+  #start(): Scope | undefined {
     let scope = this.scope;
     const keys = this.#keys;
     if (!keys || scope === INERT) return undefined;
-    let used = 0;
-    for (let next; (next = jump(scope, keys[used])) !== null; used++) scope = next;
-    if (used) return scope && { scope, keys: keys.slice(used) };
-    if (this.#model !== undefined) {
-      const model = this.#resolve(this.#model, keys);
-      return model && { scope: rootScope(model), keys };
+    if (keys !== this.#rest) {
+      for (const step of keys.slice(0, keys.length - this.#rest.length)) scope = jump(scope, step);
+      return scope;
     }
+    if (this.#model !== undefined) return (this.#root ??= this.#resolve(this.#model, keys));
     const own = this.#own?.(scope);
-    return own ? { scope: rootScope(own), keys } : scope && { scope, keys };
+    return own ? rootScope(own) : scope;
   }
 
-  #resolve(model: object | string, keys: Keys): object | undefined {
-    if (typeof model === 'string') return getModel(model);
-    if (!this.#root) {
-      try {
-        assertObservable(model);
-      } catch (error) {
-        complain(this.host, error);
-      }
-      this.#root = isObject(model) ? adopt(model, keys[0]) : undefined;
+  #resolve(given: object | string, keys: Keys): Scope | undefined {
+    const named = typeof given === 'string';
+    try {
+      if (!named) assertObservable(given);
+    } catch (error) {
+      complain(this.host, error);
     }
-    return this.#root;
+    const model = named ? getModel(given) : isObject(given) && adopt(given, keys[0]);
+    return model ? rootScope(model) : undefined;
   }
 }

@@ -1,15 +1,13 @@
-import type { Key } from './kinds.js';
+import { isArray, isObject, type Key } from './kinds.js';
 
 export type Keys = readonly Key[];
 
 const MAX_LENGTH = 1000;
 const MAX_STEPS = 64;
-const MAX_CACHED = 2000;
 
+const DOTTED = /^\w+(?:\.\w+)*$/;
 const NAME = /[^\s.[\]()"'`,;!=]+/y;
 const BRACKET = /\[\s*(?:(-?\d{1,15})|"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)')\s*\]/sy;
-
-const cache = new Map<string, Keys>();
 
 /** A path that is malformed, unsafe or past a limit. */
 export class PathError extends SyntaxError {
@@ -31,29 +29,25 @@ export function assertSafe(keys: Keys): void {
 }
 
 export function parsePath(path: string | Keys): Keys {
-  if (typeof path !== 'string') return checked(path);
-  let keys = cache.get(path);
-  if (!keys) {
-    keys = checked(parse(path));
-    if (cache.size >= MAX_CACHED) cache.clear();
-    cache.set(path, keys);
+  if (typeof path !== 'string') {
+    if (isArray(path) && !path.some(isObject)) return checked(path);
+    throw new PathError('A path must be a string, or an array of strings and numbers.');
   }
-  return keys;
+  return checked(parse(path));
 }
 
 function checked(keys: Keys): Keys {
-  if (!Array.isArray(keys) || keys.some((key) => Object(key) === key)) {
-    throw new PathError('A path must be a string, or an array of strings and numbers.');
-  }
   if (keys.length > MAX_STEPS) throw new PathError(`A path may have at most ${MAX_STEPS} steps.`);
   assertSafe(keys);
-  return keys as Keys;
+  return keys;
 }
 
 function parse(path: string): Keys {
   if (path.length > MAX_LENGTH) {
     throw new PathError(`A path may have at most ${MAX_LENGTH} characters.`);
   }
+  // Splitting is as quick as finding the result in a cache would be.
+  if (DOTTED.test(path)) return path.split('.');
   const keys: Key[] = [];
   for (let at = 0; at < path.length;) {
     const pattern = path[at] === '[' ? BRACKET : NAME;
@@ -66,8 +60,7 @@ function parse(path: string): Keys {
     keys.push(index ? Number(index) || 0 : ((double ?? single)?.replace(/\\(.)/gs, '$1') ?? text));
     at = pattern.lastIndex;
   }
-  // The copy has no spare capacity, which adds up over thousands of bindings.
-  return keys.slice();
+  return keys;
 }
 
 function unexpected(path: string, at: number): PathError {

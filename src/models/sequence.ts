@@ -7,7 +7,8 @@ export function unmoved(sources: readonly number[]): Set<number> {
   const before: (number | undefined)[] = [];
   sources.forEach((source, index) => {
     if (source < 0) return;
-    let low = 0;
+    // Most items follow the one before.
+    let low = (sources[ends.at(-1) ?? index] ?? 0) < source ? ends.length : 0;
     for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
       if ((sources[ends[middle] ?? 0] ?? 0) < source) low = middle + 1;
@@ -43,10 +44,13 @@ export function pair(
   const places = new Map<unknown, number[]>();
   for (let at = end + shift - 1; at >= head; at--) {
     const others = places.get(previous[at]);
-    if (others) others.push(at);
+    if (at < end && Object.is(previous[at], next[at])) sources[at] = at;
+    else if (others) others.push(at);
     else places.set(previous[at], [at]);
   }
-  for (let at = head; at < end; at++) sources[at] = places.get(next[at])?.pop() ?? -1;
+  for (let at = head; at < end; at++) {
+    if (sources[at] === -1) sources[at] = places.get(next[at])?.pop() ?? -1;
+  }
   for (const at of [...places.values()].flat()) {
     if (sources[at] === -1 && edited(at)) sources[at] = at;
   }

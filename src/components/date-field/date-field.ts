@@ -5,7 +5,7 @@ import { DATE_TYPES, DateInput, dateText } from '../../controllers/date-input.js
 import { setText } from '../../controllers/dom.js';
 import { Unreadable } from '../../controllers/form/control.js';
 import type { FieldKind } from '../shared/field-control.js';
-import { KIND, labelled } from '../shared/field.js';
+import { KIND } from '../shared/field.js';
 import { ValueField } from '../shared/value-field.js';
 
 /**
@@ -28,8 +28,7 @@ export class BoundDateField extends ValueField<string | Date | null> {
   /** @internal */
   readonly [KIND]: FieldKind = {
     typed: true,
-    render: (label) =>
-      labelled(this, label, html`<input id="control" part="control" class="box" />`),
+    render: () => html`<input id="control" part="control" class="box" />`,
     attributes: () => {
       const type = DATE_TYPES.find((each) => each === this.type || each === `${this.type}-local`);
       if (!type) complain(this, `Unknown type "${this.type}". Use date, time or datetime.`);

@@ -13,7 +13,7 @@ import { BoundElement, SOURCE } from '../shared/bound-element.js';
 /** Writes a label's text straight to its text node, with no update cycle of the element. */
 class LabelText extends Reaction<string | undefined> {
   derive: (() => unknown) | undefined = undefined;
-  #node: Text | undefined;
+  #node: Text | null = null;
   #shown: string | undefined;
 
   constructor(readonly label: BoundLabel) {
@@ -47,14 +47,20 @@ class LabelText extends Reaction<string | undefined> {
   apply(text: string | undefined): void {
     const { label } = this;
     if (typeof text !== 'string') return;
-    if (this.#node?.parentNode !== label) label.replaceChildren((this.#node = new Text(text)));
-    else if (text !== this.#shown) this.#node.data = text;
+    // The first text goes in without a script object being made for its node.
+    const node = this.#shown ? (this.#node ??= label.firstChild as Text | null) : null;
+    if (node?.parentNode !== label) {
+      label.textContent = text;
+      this.#node = null;
+    } else if (text !== this.#shown) {
+      node.data = text;
+    }
     this.#shown = text;
   }
 
   /** Takes over the content, whatever was added to it. */
   reclaim(): void {
-    this.#node = undefined;
+    this.#shown = undefined;
     if (this.flags) this.run();
   }
 
@@ -78,7 +84,7 @@ export class BoundLabel extends BoundElement {
   readonly #text = new LabelText(this);
 
   /** What is shown. Setting it writes the model. */
-  @property({ attribute: false })
+  @property({ attribute: false, noAccessor: true })
   get text(): string {
     this.#text.catchUp();
     return this.textContent;

@@ -5,6 +5,7 @@ import { conceal } from '../../controllers/concealment.js';
 import { PathClaim } from '../../controllers/form/claim.js';
 import { parseJson } from '../../controllers/initial-data.js';
 import { snapshot } from '../../models/copy.js';
+import { parsePath } from '../../models/path.js';
 import { takeAction } from '../shared/actions.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
 import { addRow, changeRow } from './row-actions.js';
@@ -62,7 +63,12 @@ export class BoundList extends BoundElement {
   }
 
   protected override updated(): void {
-    this.#rows.key.value = this.key ?? this.itemKey;
+    const key = this.key ?? this.itemKey;
+    try {
+      this.#rows.key = key ? parsePath(key) : undefined;
+    } catch (error) {
+      complain(this, error);
+    }
   }
 
   #findTemplate(edited: boolean): void {

@@ -42,7 +42,7 @@ export function changeRow(button: HTMLElement, action: 'remove' | 'up' | 'down')
   const { index } = row;
   if (action === 'remove') {
     // Among equal primitives, this is the one that goes.
-    row.key = row;
+    row.identity = row;
     items.splice(index, 1);
     flushDeferred();
     const neighbour = rows.list[index] ?? rows.list.at(-1);

@@ -7,15 +7,17 @@ import type { Rows } from './rows.js';
 /** One item of a list, as the scope of the nodes that show it. */
 export class Row implements Scope {
   nodes: ChildNode[] = [];
+  /** What it is matched by: its item. */
+  identity: unknown;
   readonly #item: Signal<unknown>;
   readonly #index: Signal<number>;
 
   constructor(
     readonly owner: Rows,
-    public key: unknown,
     item: unknown,
     index: number,
   ) {
+    this.identity = item;
     this.#item = new Signal(item);
     this.#index = new Signal(index);
   }
@@ -43,9 +45,8 @@ export class Row implements Scope {
     return this.parent?.form;
   }
 
-  update(key: unknown, item: unknown, index: number): void {
-    this.key = key;
-    this.#item.value = item;
+  update(item: unknown, index: number): void {
+    this.#item.value = this.identity = item;
     this.#index.value = index;
   }
 }

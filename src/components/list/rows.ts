@@ -5,9 +5,8 @@ import type { Source } from '../../controllers/source.js';
 import { MISSING, readPath } from '../../models/access.js';
 import { Signal, type Reaction } from '../../models/graph.js';
 import { isArray, isEmpty, isObject } from '../../models/kinds.js';
-import { wrap } from '../../models/observable.js';
 import { KEYS, stateOf, toRaw } from '../../models/observed.js';
-import { parsePath } from '../../models/path.js';
+import type { Keys } from '../../models/path.js';
 import { pair, unmoved } from '../../models/sequence.js';
 import { Row } from './row.js';
 import { stamper } from './stamp.js';
@@ -27,7 +26,8 @@ function deepFocus(): HTMLElement | undefined {
 export class Rows {
   list: Row[] = [];
   readonly template = new Signal<{ element: HTMLTemplateElement } | undefined>(undefined);
-  readonly key = new Signal<string | undefined>(undefined);
+  /** The path of what identifies an item that comes as a new object. */
+  key: Keys | undefined;
   readonly #watcher: Reaction;
   #stamped: unknown;
   #arranging = false;
@@ -35,21 +35,13 @@ export class Rows {
   constructor(readonly source: Source) {
     this.#watcher = new ElementWatcher(
       source.host,
-      () => {
-        const items = this.#readItems();
-        const path = this.key.value && parsePath(this.key.value);
-        const keys = items.map((item) => {
-          const key = path ? readPath(wrap(item), path) : MISSING;
-          return key === MISSING ? item : key;
-        });
-        return { items, keys, template: this.template.value };
-      },
-      ({ items, keys, template }) => {
+      () => ({ items: this.#readItems(), template: this.template.value }),
+      ({ items, template }) => {
         this.#arranging = true;
         try {
           if (template !== this.#stamped) for (const row of this.list.splice(0)) remove(row);
           this.#stamped = template;
-          if (template) this.#arrange(template.element, items, keys);
+          if (template) this.#arrange(template.element, items);
         } finally {
           this.#arranging = false;
         }
@@ -75,7 +67,10 @@ export class Rows {
     const value = isInert(source.scope) ? undefined : source.read();
     if (isArray(value)) {
       stateOf(value)?.track(KEYS);
-      return Array.from(toRaw(value), toRaw);
+      // Most items are where they were, and so are known to be raw.
+      return Array.from(toRaw(value), (item, at) =>
+        item === this.list[at]?.identity ? item : toRaw(item),
+      );
     }
     if (value === UNBOUND) source.expect();
     else if (value !== MISSING && !isEmpty(value))
@@ -83,30 +78,52 @@ export class Rows {
     return [];
   }
 
-  #arrange(template: HTMLTemplateElement, items: unknown[], keys: unknown[]): void {
+  /** For each item, the index of its row, or -1. */
+  #match(items: unknown[]): number[] {
+    const { list, key } = this;
+    // A primitive that is edited is still the same row.
+    const edited = (at: number) => !isObject(items[at]);
+    const sources = pair(
+      list.map((row) => row.identity),
+      items,
+      edited,
+    );
+    if (!key || !list.length || !sources.includes(-1)) return sources;
+    const keyOf = (item: unknown) => {
+      const value = readPath(item, key);
+      return value === MISSING ? toRaw(item) : value;
+    };
+    return pair(
+      list.map((row) => keyOf(row.identity)),
+      items.map(keyOf),
+      edited,
+    );
+  }
+
+  #arrange(template: HTMLTemplateElement, items: unknown[]): void {
     const old = this.list;
     const parent: Mover | null = template.parentNode;
     if (!parent) return;
-    // A primitive that is edited, or a key that is, is still the same row.
-    const sources = pair(
-      old.map((row) => row.key),
-      keys,
-      (at) => !isObject(items[at]) || toRaw(old[at]?.value) === items[at],
-    );
-    const kept = new Set(sources);
+    const sources = this.#match(items);
     const staying = unmoved(sources);
     const focused = deepFocus();
-    for (const [at, row] of old.entries()) if (!kept.has(at)) remove(row);
+    const kept = new Uint8Array(old.length);
+    for (const source of sources) if (source >= 0) kept[source] = 1;
+    old.forEach((row, at) => {
+      if (!kept[at]) remove(row);
+    });
     this.list = items.map((item, at) => {
       const row = old[sources[at] ?? -1];
-      row?.update(keys[at], item, at);
-      return row ?? new Row(this, keys[at], item, at);
+      row?.update(item, at);
+      return row ?? new Row(this, item, at);
     });
 
     let last: ChildNode = template;
     let stamp: ReturnType<typeof stamper> | undefined;
     const fresh = document.createDocumentFragment();
-    for (const [at, row] of this.list.entries()) {
+    let at = -1;
+    for (const row of this.list) {
+      at++;
       if (sources[at] === -1) {
         fresh.append(...(row.nodes = (stamp ??= stamper(template))(row)));
         // A run of new rows goes in at once.

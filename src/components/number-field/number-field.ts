@@ -10,7 +10,7 @@ import { notationOf, parseNumber } from '../../controllers/parse-number.js';
 import { isEmpty, toText } from '../../models/kinds.js';
 import type { FieldKind, Native } from '../shared/field-control.js';
 import { setAttributes } from '../shared/field-host.js';
-import { KIND, labelled } from '../shared/field.js';
+import { KIND } from '../shared/field.js';
 import { entryAttributes, TextEntry } from '../shared/text-entry.js';
 import { stepFrom, toNumber } from '../shared/numbers.js';
 
@@ -37,18 +37,14 @@ export class BoundNumberField extends TextEntry<number | null> {
   readonly [KIND]: FieldKind = {
     typed: true,
     type: 'number',
-    render: (label) =>
-      labelled(
-        this,
-        label,
-        html`<input
-          id="control"
-          part="control"
-          class="box"
-          role="spinbutton"
-          @keydown=${this.#onKey}
-        />`,
-      ),
+    render: () =>
+      html`<input
+        id="control"
+        part="control"
+        class="box"
+        role="spinbutton"
+        @keydown=${this.#onKey}
+      />`,
     attributes: () => {
       const attributes = entryAttributes(this);
       // The decimal keypad of iOS has no minus.

@@ -17,9 +17,10 @@ const chosen = (group: Element) => radiosOf(group).findIndex(({ checked }) => ch
 export class BoundRadioGroup extends ChoiceField {
   /** @internal */
   readonly [KIND]: FieldKind = {
-    render: (label) => html`
+    ownLabel: true,
+    render: () => html`
       <fieldset id="control" part="control" role="radiogroup">
-        <legend part="label" ?hidden=${!this.label}>${label}</legend>
+        <legend part="label" ?hidden=${!this.label}>${this.label}</legend>
         <div part="options">
           ${this[CHOICES].list.map(
             (choice, at) => html`

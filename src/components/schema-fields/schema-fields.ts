@@ -61,7 +61,7 @@ export class BoundSchemaFields extends BoundElement {
 
   constructor() {
     super();
-    hostScope(this).owner.value = { source: this[SOURCE] };
+    hostScope(this).owner = { source: this[SOURCE] };
   }
 
   protected override createRenderRoot(): HTMLElement {

@@ -41,7 +41,7 @@ export class BoundScope extends BoundElement {
       if (!data || (this.path && expectsModel(around))) return undefined;
       return (this.#own ??= observable(this.path ? {} : snapshot(data)));
     };
-    hostScope(this).owner.value = { source };
+    hostScope(this).owner = { source };
   }
 
   /** The observable value that the elements inside bind to. */

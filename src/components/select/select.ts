@@ -4,7 +4,7 @@ import { html, nothing } from 'lit/html.js';
 import { isArray, isEmpty } from '../../models/kinds.js';
 import { ChoiceField, CHOICES, type Choice } from '../shared/choice-field.js';
 import type { FieldKind } from '../shared/field-control.js';
-import { Field, KIND, labelled } from '../shared/field.js';
+import { Field, KIND } from '../shared/field.js';
 
 /** The options that stand for choices, which the placeholder does not. */
 const optionsOf = (select: Element) => [
@@ -51,19 +51,16 @@ export class BoundSelect extends ChoiceField {
 
   /** @internal */
   readonly [KIND]: FieldKind = {
-    render: (label) =>
-      labelled(
-        this,
-        label,
-        html`<div class=${this.multiple ? '' : 'menu'}>
-          <select id="control" part="control" class="box" ?multiple=${this.multiple}>
-            ${this.placeholder && !this.multiple ? html`<option id="none" value="">${this.placeholder}</option>` : nothing}
-            ${this.#renderOptions()}
-          </select>
-        </div>`,
-      ),
+    render: () =>
+      html`<div class=${this.multiple ? '' : 'menu'}>
+        <select id="control" part="control" class="box" ?multiple=${this.multiple}>
+          ${this.placeholder && !this.multiple ? html`<option id="none" value="">${this.placeholder}</option>` : nothing}
+          ${this.#renderOptions()}
+        </select>
+      </div>`,
     read: (control) => {
       const values = chosen(control).map((at) => this[CHOICES].valueAt(at));
+      control.classList.toggle('blank', !this.multiple && !values.length);
       return this.multiple ? values : (values[0] ?? null);
     },
     show: (control, value) => {

@@ -26,7 +26,9 @@ export interface FieldKind {
   readonly type?: string;
   /** What `value` is when the model has nothing, if not `null`. */
   readonly empty?: unknown;
-  render(label: unknown): unknown;
+  /** It renders its own label. */
+  readonly ownLabel?: boolean;
+  render(): unknown;
   /** Attributes for the control, beyond those that all fields have. */
   attributes?(): Attributes;
   /** The value on screen, or an `Unreadable`. */
@@ -64,6 +66,9 @@ export class FieldControl implements Control {
   /** A value was set before there was a control to show it. */
   #unshown = false;
   #flags: ValidityStateFlags = {};
+  #invalid = false;
+  #shown = '';
+  #attributes: Attributes = {};
 
   constructor(
     readonly element: Field,
@@ -134,13 +139,13 @@ export class FieldControl implements Control {
   rendered(): void {
     const { element } = this;
     const root = element.renderRoot;
-    const control = root.querySelector<Native>('#control');
+    const control = this.#control ?? root.querySelector<Native>('#control');
     if (!control) return;
     if (!this.#control) listen(this);
     this.#control = control;
     const { required, readonly, autocomplete, name } = element;
     const group = control.localName === 'fieldset';
-    setAttributes(control, {
+    const attributes = {
       ...this.#kind().attributes?.(),
       disabled: this.#disabled,
       autofocus: element.autofocus,
@@ -149,7 +154,9 @@ export class FieldControl implements Control {
       ...(group
         ? { 'aria-required': required && 'true' }
         : { required: required && control.type !== 'range', autocomplete, name }),
-    });
+    };
+    setAttributes(control, attributes, this.#attributes);
+    this.#attributes = attributes;
     this.takeName();
     if (this.#connected || !element.isConnected) this.editor.revise();
   }
@@ -170,11 +177,13 @@ export class FieldControl implements Control {
   violation(): string {
     const control = this.#control;
     const judge = control && (this.#kind().validity ? this.#kind().validity?.(control) : control);
-    this.#flags = Object.fromEntries(FLAGS.map((flag) => [flag, judge?.validity[flag]]));
+    const native = judge?.validationMessage ?? '';
     const length =
-      judge && !judge.validationMessage && lengthViolation(this.element, judge, this.initial());
+      judge && !native && lengthViolation(this.element, judge, this.element.getAttribute('value'));
+    this.#flags = {};
+    if (native) for (const flag of FLAGS) this.#flags[flag] = judge?.validity[flag];
     if (length) this.#flags[judge.value.length < judge.minLength ? 'tooShort' : 'tooLong'] = true;
-    return this.customMessage || length || (judge?.validationMessage ?? '');
+    return this.customMessage || length || native;
   }
 
   present({ problem, custom, shown }: Verdict): void {
@@ -182,15 +191,19 @@ export class FieldControl implements Control {
     const control = this.#control;
     if (!control) return;
     const { message } = editor.validation;
-    const flags = { ...this.#flags, customError: !!(custom || this.customMessage) };
-    const anchor = this.#focusable();
-    if (message) internals.setValidity(problem ? { badInput: true } : flags, message, anchor);
-    else internals.setValidity({});
-    setState(internals, 'invalid', !!message);
-    setState(internals, 'user-invalid', !!shown);
-    setAttributes(control, { 'aria-invalid': !!shown && 'true' });
-    const error = element.renderRoot.querySelector('#error');
-    if (error && error.textContent !== shown) error.textContent = shown;
+    if (message || this.#invalid) {
+      const flags = problem
+        ? { badInput: true }
+        : { ...this.#flags, customError: !!(custom || this.customMessage) };
+      internals.setValidity(message ? flags : {}, message, this.#focusable());
+      setState(internals, 'invalid', (this.#invalid = !!message));
+    }
+    if (shown !== this.#shown) {
+      this.#shown = shown;
+      setState(internals, 'user-invalid', !!shown);
+      setAttributes(control, { 'aria-invalid': !!shown && 'true' });
+      element.renderRoot.querySelector('#error')?.replaceChildren(...(shown ? [shown] : []));
+    }
 
     const [first = null, ...more] = this.#kind().submit?.(control) ?? [control.value];
     const data = more.length ? new FormData() : first;

@@ -59,16 +59,13 @@ export function setState({ states }: ElementInternals, name: string, on: boolean
 
 export type Attributes = Record<string, string | number | boolean | null | undefined>;
 
-export function setAttributes(element: Element, attributes: Attributes): void {
-  for (const [name, value] of Object.entries(attributes)) {
-    setAttribute(
-      element,
-      name,
-      value === true
-        ? ''
-        : value === false || value === null || value === undefined
-          ? null
-          : String(value),
-    );
+const textOf = (value: Attributes[string]) =>
+  value === true ? '' : value === false ? undefined : value?.toString();
+
+/** Given what was set `before`, it touches only what differs. */
+export function setAttributes(element: Element, attributes: Attributes, before?: Attributes): void {
+  for (const name in attributes) {
+    const text = textOf(attributes[name]);
+    if (!before || text !== textOf(before[name])) setAttribute(element, name, text);
   }
 }

@@ -16,7 +16,7 @@ export const fieldStyles = css`
     font-size: 0.9375em;
     font-weight: 600;
   }
-  .required::after {
+  :host([required]) [part='label']::after {
     content: ' *' / '';
     color: var(--_error);
   }
@@ -54,7 +54,7 @@ export const fieldStyles = css`
     background: color-mix(in srgb, var(--_border) 12%, var(--_surface));
   }
   ::placeholder,
-  select.box:has(#none:checked) {
+  .blank {
     color: color-mix(in srgb, currentColor 58%, transparent);
   }
   fieldset {

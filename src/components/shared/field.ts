@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { html, nothing } from 'lit/html.js';
+import { html } from 'lit/html.js';
 import { hasFocus } from '../../controllers/dom.js';
 import type { Editor } from '../../controllers/form/editor.js';
 import { FIELD } from '../../controllers/form/native-controls.js';
@@ -156,10 +156,16 @@ export abstract class Field<T = unknown> extends TemplatedElement {
   }
 
   protected render(): unknown {
-    const label = html`<span class=${this.required ? 'required' : nothing}>${this.label}</span>`;
-    return html`${this[KIND].render(label)}
-      <div part="hint" id="hint" ?hidden=${!this.hint}>${this.hint}</div>
-      <div part="error" id="error" aria-live="polite"></div>`;
+    const { label, hint } = this;
+    const kind = this[KIND];
+    // Every template costs a clone, so the usual field has only this one and its control's.
+    return kind.ownLabel
+      ? html`${kind.render()}
+          <div part="hint" id="hint" ?hidden=${!hint}>${hint}</div>
+          <div part="error" id="error" aria-live="polite"></div>`
+      : html`<label part="label" for="control" ?hidden=${!label}>${label}</label>${kind.render()}
+          <div part="hint" id="hint" ?hidden=${!hint}>${hint}</div>
+          <div part="error" id="error" aria-live="polite"></div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -178,9 +184,4 @@ export abstract class Field<T = unknown> extends TemplatedElement {
     this.#editor.catchUp();
     return this[FIELD].internals;
   }
-}
-
-/** The label, and under it a control whose id is `control`. */
-export function labelled(field: Field, label: unknown, control: unknown): unknown {
-  return html`<label part="label" for="control" ?hidden=${!field.label}>${label}</label>${control}`;
 }

@@ -44,10 +44,11 @@ export abstract class ToggleField extends Field<boolean> {
   /** @internal */
   readonly [KIND]: FieldKind = {
     type: 'boolean',
-    render: (label) =>
+    ownLabel: true,
+    render: () =>
       html`<label class="choice"
         ><input id="control" part="control" type="checkbox" /><span part="label"
-          ><slot></slot>${label}</span
+          ><slot></slot>${this.label}</span
         ></label
       >`,
     read: (control) => {

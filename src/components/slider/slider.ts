@@ -6,7 +6,7 @@ import { formatValue } from '../../controllers/format.js';
 import { languageOf } from '../../controllers/language.js';
 import { isEmpty, toText } from '../../models/kinds.js';
 import type { FieldKind } from '../shared/field-control.js';
-import { Field, KIND, labelled } from '../shared/field.js';
+import { Field, KIND } from '../shared/field.js';
 import { toNumber } from '../shared/numbers.js';
 import { ValueField } from '../shared/value-field.js';
 
@@ -51,17 +51,13 @@ export class BoundSlider extends ValueField<number> {
   /** @internal */
   readonly [KIND]: FieldKind = {
     type: 'number',
-    render: (label) =>
-      labelled(
-        this,
-        label,
-        html`<div>
-          <input id="control" part="control" type="range" /><span
-            part="value"
-            aria-hidden="true"
-          ></span>
-        </div>`,
-      ),
+    render: () =>
+      html`<div>
+        <input id="control" part="control" type="range" /><span
+          part="value"
+          aria-hidden="true"
+        ></span>
+      </div>`,
     attributes: () => ({ min: this.min, max: this.max, step: this.step }),
     track: () => languageOf(this),
     read: (control) => {

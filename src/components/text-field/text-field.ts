@@ -1,7 +1,7 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import type { FieldKind } from '../shared/field-control.js';
-import { KIND, labelled } from '../shared/field.js';
+import { KIND } from '../shared/field.js';
 import { entryAttributes, plainText, TextEntry } from '../shared/text-entry.js';
 
 /**
@@ -21,8 +21,7 @@ export class BoundTextField extends TextEntry<string> {
   /** @internal */
   readonly [KIND]: FieldKind = {
     ...plainText(this),
-    render: (label) =>
-      labelled(this, label, html`<input id="control" part="control" class="box" />`),
+    render: () => html`<input id="control" part="control" class="box" />`,
     attributes: () => {
       const { type, pattern, minlength, maxlength } = this;
       return { ...entryAttributes(this), type, pattern, minlength, maxlength };

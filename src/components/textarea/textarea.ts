@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element/css-tag.js';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import type { FieldKind, Native } from '../shared/field-control.js';
-import { Field, KIND, labelled } from '../shared/field.js';
+import { Field, KIND } from '../shared/field.js';
 import { entryAttributes, plainText, TextEntry } from '../shared/text-entry.js';
 
 /** An unseen copy of the text sets the height, with no measuring. Not every engine has field-sizing. */
@@ -50,12 +50,8 @@ export class BoundTextarea extends TextEntry<string> {
   readonly [KIND]: FieldKind = {
     ...plainText(this),
     read: mirror,
-    render: (label) =>
-      labelled(
-        this,
-        label,
-        html`<div class="grow"><textarea id="control" part="control" class="box"></textarea></div>`,
-      ),
+    render: () =>
+      html`<div class="grow"><textarea id="control" part="control" class="box"></textarea></div>`,
     attributes: () => {
       const { rows, minlength, maxlength } = this;
       return { ...entryAttributes(this), rows, minlength, maxlength };

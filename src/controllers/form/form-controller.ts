@@ -99,7 +99,7 @@ export class FormController {
       },
     );
     source.own = (scope) => (expectsModel(scope) ? undefined : this.#own);
-    hostScope(element).owner.value = { source, form: this };
+    hostScope(element).owner = { source, form: this };
   }
 
   get session(): Session | undefined {

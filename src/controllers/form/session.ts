@@ -207,9 +207,10 @@ export class Session {
   }
 
   #seed(path: Keys, initial: unknown): boolean {
+    if (readPath(this.data, path) !== MISSING) return false;
     const values = path.map((_, at) => readPath(this.data, path.slice(0, at + 1)));
     // A parent that is null on purpose stays so until the user types.
-    if (initial === MISSING || values.at(-1) !== MISSING || values.includes(null)) return false;
+    if (initial === MISSING || values.includes(null)) return false;
     withOrigin('load', () => {
       writePath(this.data, path, initial);
     });
