@@ -4,8 +4,7 @@ const said = new WeakMap<Element, Set<string>>();
 
 function nameOf(element: Element): string {
   const attributes = ['id', 'name', 'model', 'path'].map((name) => {
-    const value =
-      element.getAttribute(name) ?? (name === 'path' && (element as { path?: unknown }).path);
+    const value: unknown = Reflect.get(element, name);
     return typeof value === 'string' && value ? ` ${name}="${value.slice(0, 80)}"` : '';
   });
   return `<${element.localName}${attributes.join('')}>`;

@@ -18,10 +18,7 @@ export function numberFormat(format: string, language: string, exact = false): I
   if (!formatter) {
     const [, currency] = /^currency:([a-z]{3})$/i.exec(format) ?? [];
     if (!currency && format !== 'number' && format !== 'percent') {
-      const dates = exact ? '' : ', date, time, datetime, a function';
-      throw new RangeError(
-        `Unknown format "${format}". Use number, percent${dates} or currency:EUR.`,
-      );
+      throw new RangeError(`Unknown format "${format}". Use one such as number or currency:EUR.`);
     }
     const style = currency ? 'currency' : format === 'percent' ? format : 'decimal';
     formatter = new Intl.NumberFormat(language, {

@@ -3,7 +3,6 @@ import { complain } from './complain.js';
 import { closest } from './dom.js';
 
 const changes = new Atom();
-const roots = new WeakSet<Node>();
 const tags = new Map<string, string>();
 let observer: MutationObserver | undefined;
 
@@ -11,13 +10,9 @@ let observer: MutationObserver | undefined;
 export function languageOf(element: Element): string {
   changes.track();
   const marked = closest(element, '[lang]');
-  for (const root of [element.ownerDocument, element.getRootNode(), marked?.getRootNode()]) {
-    if (!root || roots.has(root)) continue;
-    roots.add(root);
-    observer ??= new MutationObserver(() => {
-      changes.trigger();
-    });
-    observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  observer ??= new MutationObserver(changes.trigger.bind(changes));
+  for (const node of [document, element, marked ?? element]) {
+    observer.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
   }
   const given = marked?.getAttribute('lang') ?? '';
   let tag = tags.get(given);
@@ -25,13 +20,9 @@ export function languageOf(element: Element): string {
     try {
       [tag] = Intl.getCanonicalLocales(given.replaceAll('_', '-') || []);
     } catch {
-      complain(
-        marked ?? element,
-        `lang="${given}" is not a language tag, such as "en-GB".`,
-        'warn',
-      );
+      complain(marked ?? element, `lang="${given}" is no language tag.`, 'warn');
     }
-    tags.set(given, (tag ??= new Intl.NumberFormat().resolvedOptions().locale));
+    tags.set(given, (tag ??= navigator.language));
   }
   return tag;
 }

@@ -139,14 +139,13 @@ export class Source extends Atom {
       if (value === MISSING && remedy) return `The model has no "${this.#path ?? ''}". ${remedy}`;
       // A scope that waits for its model warns for everything inside it.
       if (value !== UNBOUND || !this.#keys || this.#scope === INERT) return undefined;
-      if (typeof model === 'string')
-        return `No model is named "${model}". Call defineModel() with that name.`;
+      if (typeof model === 'string') return `No model is named "${model}". Call defineModel().`;
       if (this.#scope) {
         return this.#start()
           ? undefined
-          : `"${this.#path ?? ''}" starts from something that is not around it.`;
+          : `"${this.#path ?? ''}" has nothing around it to start from.`;
       }
-      return 'It has no model. Set one, or put it in a <bound-scope> that has one.';
+      return 'It has no model. Set one, or put it in a scope.';
     });
   }
 

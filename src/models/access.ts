@@ -3,7 +3,7 @@ import { isArray, isMap, isObject, type Fields, type Key } from './kinds.js';
 import { ObservedObject } from './observed-object.js';
 import { stateOf, states } from './observed.js';
 import type { Path, PathValue } from './path-types.js';
-import { formatPath, parsePath, PathError, type Keys } from './path.js';
+import { parsePath, PathError, type Keys } from './path.js';
 
 /** Stands for a key that is not there, which differs from one that holds `undefined`. */
 export const MISSING = Symbol('missing');
@@ -82,10 +82,10 @@ export function writeKey(container: object, step: Key, value: unknown): void {
 export function writePath(root: unknown, keys: Keys, value: unknown): void {
   const write = (container: unknown, depth: number) => {
     const key = keys[depth];
-    if (key === undefined) throw new PathError('Cannot write to an empty path. Name a property.');
+    if (key === undefined) throw new PathError('Cannot write to an empty path.');
     if (!isObject(container)) {
-      const holder = formatPath(keys.slice(0, depth)) || 'the model';
-      throw new TypeError(`Cannot write "${formatPath(keys)}": ${holder} is not an object.`);
+      const holder = keys[depth - 1] ?? 'the model';
+      throw new TypeError(`Cannot write "${keys.join('.')}": ${holder} is not an object.`);
     }
     let next = value;
     if (depth < keys.length - 1) {

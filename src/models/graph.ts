@@ -242,7 +242,7 @@ function drain(queue: Reaction[]): void {
       for (const reaction of due) reaction.catchUp();
     } else {
       for (const reaction of due) reaction.flags &&= WATCHING;
-      report(new Error('Effects keep triggering each other. Let their writes settle on a value.'));
+      report(new Error('Effects keep triggering each other.'));
     }
   }
 }

@@ -31,8 +31,7 @@ export function isPlain(value: object): boolean {
 export function isRecord(value: unknown): value is Fields {
   if (!isObject(value)) return false;
   if (prototypeOf(value) === Object.prototype) return true;
-  const tag = Object.prototype.toString.call(value);
-  return tag === '[object Object]' || tag === '[object EventTarget]';
+  return / (Object|EventTarget)]/.test(Object.prototype.toString.call(value));
 }
 
 export function isEmpty(value: unknown): value is '' | null | undefined {
@@ -61,6 +60,6 @@ export function classGetters(object: object): string[] {
 
 /** Any value as text, with nothing for `null` and `undefined`. */
 export function toText(value: unknown): string {
-  const printable = (value ?? '') as { toString?: () => string };
-  return typeof printable.toString === 'function' ? printable.toString() : '[object Object]';
+  // An object with no prototype cannot turn itself into text.
+  return (value as { toString?: () => string } | undefined)?.toString?.() ?? '';
 }

@@ -31,13 +31,11 @@ export function wrap<T>(value: T): T {
 /** Throws unless changes to `value` can be seen. */
 export function assertObservable(value: unknown): asserts value is object {
   if (!isObject(value)) {
-    throw new TypeError(
-      `A model must be an object, not ${value === null ? 'null' : typeof value}.`,
-    );
+    throw new TypeError('A model must be an object.');
   }
   if (Object.isFrozen(value) || (!isPlain(value) && !isArray(value) && Object.isSealed(value))) {
     const state = Object.isFrozen(value) ? 'frozen' : 'sealed';
-    throw new TypeError(`The model is ${state}, so it cannot be observed. Use a copy of it.`);
+    throw new TypeError(`The model is ${state}, so it cannot be observed. Use a copy.`);
   }
 }
 

@@ -39,7 +39,7 @@ export class ObservedArray extends Observed<unknown[]> {
   }
 
   get(raw: unknown[], key: PropertyKey): unknown {
-    if (key === RAW) return () => raw;
+    if (key === RAW) return this.unwrap();
     const value: unknown = Reflect.get(raw, key, this.face);
     if (typeof value === 'function' && !isIndex(key)) return methods.get(key) ?? value;
     this.track(key);

@@ -35,7 +35,7 @@ export class ObservedCollection extends Observed<Collection> {
   }
 
   get(raw: Collection, key: PropertyKey): unknown {
-    if (key === RAW) return () => raw;
+    if (key === RAW) return this.unwrap();
     if (!(key in raw)) return undefined;
     const method = methods.get(key);
     if (method) return method;

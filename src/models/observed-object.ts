@@ -27,7 +27,7 @@ export class ObservedObject extends Observed<Fields> {
       const { raw } = this;
       if (this.face === raw && isRecord(raw)) {
         for (const key of [...Object.keys(raw), ...classGetters(raw)]) this.tap(key);
-        Reflect.defineProperty(raw, RAW, { value: () => raw });
+        Reflect.defineProperty(raw, RAW, { value: this.unwrap() });
       }
     }
     return this;
@@ -104,7 +104,7 @@ export class ObservedObject extends Observed<Fields> {
   }
 
   get(raw: Fields, key: PropertyKey): unknown {
-    if (key === RAW) return () => raw;
+    if (key === RAW) return this.unwrap();
     if (this.taps && isTracking() && typeof key === 'string' && key !== '__proto__') this.tap(key);
     this.track(key);
     const value: unknown = Reflect.get(raw, key, this.face);
@@ -116,9 +116,10 @@ export class ObservedObject extends Observed<Fields> {
     if (key === '__proto__') return false;
     const found = Object.getOwnPropertyDescriptor(raw, key);
     if (found && !('value' in found)) this.adopt();
-    if (this.tap(key)) return Reflect.set(raw, key, value);
+    if (this.taps && this.tap(key)) return Reflect.set(raw, key, value);
     const next = toRaw(value);
-    if (!Reflect.set(raw, key, next)) return false;
+    if (found?.writable) raw[key] = next;
+    else if (!Reflect.set(raw, key, next)) return false;
     this.#wrote(key, next, toRaw<unknown>(found?.value), !found);
     return true;
   }

@@ -62,13 +62,18 @@ export class Observed<T extends object = object> {
       const { atoms } = this;
       if (!atoms) this.atoms = atom;
       else if (atoms instanceof Map) atoms.set(key, atom);
-      else this.atoms = new Map([atoms, atom].map((each) => [each.key, each]));
+      else this.atoms = new Map<unknown, KeyAtom>().set(atoms.key, atoms).set(key, atom);
     }
     atom.track();
   }
 
   trigger(key: unknown): void {
     this.#atom(key)?.trigger();
+  }
+
+  /** Made here, since a closure inside a trap would cost every call of it an allocation. */
+  unwrap(): () => T {
+    return () => this.raw;
   }
 
   watchedKeys(): unknown[] {
@@ -93,11 +98,8 @@ export class Observed<T extends object = object> {
 
 export function stateOf(value: object): Observed | undefined {
   const state = states.get(value);
-  if (state) return state;
-  const unwrap = (value as Fields)[RAW] as (() => object) | undefined;
-  return unwrap && Object.hasOwn(value, RAW) === Object.hasOwn(unwrap(), RAW)
-    ? states.get(unwrap())
-    : undefined;
+  const raw = state ? undefined : ((value as Fields)[RAW] as (() => object) | undefined)?.();
+  return raw ? states.get(raw) : state;
 }
 
 /** The object behind a proxy. Anything else is returned as it is. */

@@ -23,7 +23,7 @@ export function assertSafe(keys: Keys): void {
   const key = keys.find(isUnsafe);
   if (key !== undefined) {
     throw new PathError(
-      `"${formatPath(keys)}" is refused: "${key}" leads to a prototype. Rename it.`,
+      `"${keys.join('.')}" is refused: "${key}" leads to a prototype. Rename it.`,
     );
   }
 }
@@ -31,7 +31,7 @@ export function assertSafe(keys: Keys): void {
 export function parsePath(path: string | Keys): Keys {
   if (typeof path !== 'string') {
     if (isArray(path) && !path.some(isObject)) return checked(path);
-    throw new PathError('A path must be a string, or an array of strings and numbers.');
+    throw new PathError('A path must be a string, or an array of keys.');
   }
   return checked(parse(path));
 }

@@ -41,7 +41,7 @@ test('setPath makes missing containers, and none when it is refused', () => {
   const data = {};
   setPath(data, 'a.list[0].b', 1);
   assert.throws(() => setPath(data, 'c.list[3]', 1), /list of 0 has no index 3/);
-  assert.throws(() => setPath(data, 'a.list[0].b.c', 1), /a\.list\[0\]\.b is not an object/);
+  assert.throws(() => setPath(data, 'a.list[0].b.c', 1), /: b is not an object/);
   assert.deepEqual(data, { a: { list: [{ b: 1 }] } });
 });
 

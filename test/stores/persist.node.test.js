@@ -120,7 +120,10 @@ test('clear loads again after a failed load, and spares data of a newer version'
 test('older data that arrives after the load is migrated', async () => {
   const map = new Map();
   const [model, old] = [observable({ b: 0 }), observable({})];
-  const links = [persist(model, map, { version: 2, migrate: ({ a }) => ({ b: a }) }), persist(old, map, { version: 1 })];
+  const links = [
+    persist(model, map, { version: 2, migrate: ({ a }) => ({ b: a }) }),
+    persist(old, map, { version: 1 }),
+  ];
   await Promise.all(links.map(({ ready }) => ready));
   old.a = 5;
   links[1].stop();

@@ -1,9 +1,9 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import type { PropertyValues } from '@lit/reactive-element';
 import { complain } from '../../controllers/complain.js';
 import { formatValue, type Format } from '../../controllers/format.js';
 import { languageOf } from '../../controllers/language.js';
 import { UNBOUND } from '../../controllers/scope.js';
+import type { Source } from '../../controllers/source.js';
 import { MISSING } from '../../models/access.js';
 import { Reaction } from '../../models/graph.js';
 import { isEmpty, toText } from '../../models/kinds.js';
@@ -13,24 +13,29 @@ import { BoundElement, SOURCE } from '../shared/bound-element.js';
 /** Writes a label's text straight to its text node, with no update cycle of the element. */
 class LabelText extends Reaction<string | undefined> {
   derive: (() => unknown) | undefined = undefined;
+  // Copies of the label's, which are much slower to read there.
+  format: Format | undefined = undefined;
+  fallback: string | undefined = undefined;
   #node: Text | null = null;
   #shown: string | undefined;
 
-  constructor(readonly label: BoundLabel) {
+  constructor(
+    readonly label: Element,
+    readonly source: Source,
+  ) {
     super();
   }
 
   protected read(): string | undefined {
-    const { label } = this;
-    const { format, fallback } = label;
-    const value = this.derive ? this.derive() : label[SOURCE].read();
+    const { label, source, format, fallback } = this;
+    const value = this.derive ? this.derive() : source.read();
     if (value === UNBOUND) {
-      if (label.path ?? label.model) label[SOURCE].expect();
+      if (source.path ?? source.model) source.expect();
       // What a server rendered stays until the model arrives.
       return label.textContent.trim() ? undefined : fallback;
     }
     if (value === MISSING && typeof fallback !== 'string') {
-      label[SOURCE].expect('Check the path, or give the label a fallback.');
+      source.expect('Check the path, or set a fallback.');
     }
     if (value === MISSING || isEmpty(value)) return fallback ?? '';
     if (!format) return toText(value);
@@ -75,24 +80,28 @@ class LabelText extends Reaction<string | undefined> {
  * @tagname bound-label
  */
 export class BoundLabel extends BoundElement {
+  static override properties = {
+    format: {},
+    fallback: {},
+    text: { attribute: false, noAccessor: true },
+  };
+
   /** `number`, `percent`, `currency:EUR`, `date`, `time`, `datetime`, or a function. */
-  @property() format: Format | undefined;
+  declare format: Format | undefined;
 
   /** Shown for `null`, `undefined`, `''` and a missing path. */
-  @property() fallback: string | undefined;
+  declare fallback: string | undefined;
 
-  readonly #text = new LabelText(this);
+  readonly #text = new LabelText(this, this[SOURCE]);
 
   /** What is shown. Setting it writes the model. */
-  @property({ attribute: false, noAccessor: true })
   get text(): string {
     this.#text.catchUp();
     return this.textContent;
   }
 
   set text(text: string) {
-    if (this.#text.derive)
-      throw new TypeError('A derived label cannot be written. Write what it reads.');
+    if (this.#text.derive) throw new TypeError('A derived label is read-only.');
     if (this[SOURCE].read() === UNBOUND) this.#text.apply(toText(text));
     else this[SOURCE].write(text);
   }
@@ -130,7 +139,10 @@ export class BoundLabel extends BoundElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (this.model !== undefined) this.#text.derive = undefined;
-    if (this.isConnected) this.#text.run();
+    const text = this.#text;
+    text.format = this.format;
+    text.fallback = this.fallback;
+    if (this[SOURCE].model !== undefined) text.derive = undefined;
+    if (this.isConnected) text.run();
   }
 }

@@ -1,7 +1,9 @@
-import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import {
+  ReactiveElement,
+  type PropertyDeclaration,
+  type PropertyDeclarations,
+} from '@lit/reactive-element';
 import { Source } from '../../controllers/source.js';
-import { batch } from '../../models/graph.js';
 import type { Path } from '../../models/path-types.js';
 
 /** A symbol, so that no member of a user's subclass can collide with it. */
@@ -9,11 +11,13 @@ export const SOURCE = Symbol();
 
 /** What every element has: a model, found or given, and a path into it. */
 export class BoundElement extends ReactiveElement {
+  // The decorators would add a twentieth to the weight of a lone label.
+  static override properties: PropertyDeclarations = { model: {}, path: {} };
+
   /** @internal */
   readonly [SOURCE] = new Source(this);
 
   /** An object, or the name of a defined model. Without one, the nearest scope's is used. */
-  @property()
   get model(): object | string | undefined {
     return this[SOURCE].model;
   }
@@ -23,7 +27,6 @@ export class BoundElement extends ReactiveElement {
   }
 
   /** Where the value is in the model, such as `pet.name`. */
-  @property()
   get path(): string | undefined {
     return this[SOURCE].path;
   }
@@ -34,21 +37,13 @@ export class BoundElement extends ReactiveElement {
 
   /** Sets `model` and `path` at once. The object need not know of this library. */
   bind<T extends object, const P extends string>(model: T, path?: Path<T, P>): void {
-    batch(() => {
-      this.model = model;
-      this.path = path;
-    });
+    this.model = model;
+    this.path = path;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    // React 18 writes disabled={false} as disabled="false".
-    const { elementProperties } = this.constructor as typeof BoundElement;
-    const isFlag =
-      value === 'false' &&
-      [...elementProperties].some(
-        ([key, { type, attribute = key }]) => type === Boolean && attribute === name,
-      );
-    if (isFlag) this.removeAttribute(name);
+    // Thousands of labels arrive this way. The first update sees the path all the same.
+    if (name === 'path' && !this.hasUpdated) this[SOURCE].path = value;
     else super.attributeChangedCallback(name, old, value);
   }
 

@@ -6,6 +6,18 @@ import { BoundElement } from './bound-element.js';
 export abstract class TemplatedElement extends BoundElement {
   protected abstract render(): unknown;
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    // React 18 writes disabled={false} as disabled="false".
+    const { elementProperties } = this.constructor as typeof BoundElement;
+    const isFlag =
+      value === 'false' &&
+      [...elementProperties].some(
+        ([key, { type, attribute = key }]) => type === Boolean && attribute === name,
+      );
+    if (isFlag) this.removeAttribute(name);
+    else super.attributeChangedCallback(name, old, value);
+  }
+
   protected override update(changed: PropertyValues): void {
     const template = this.render();
     super.update(changed);
