@@ -60,10 +60,12 @@ export function setAttribute(
 
 /** Writes a control's text, keeping the caret by the same characters. */
 export function setText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
-  const { value: old, selectionStart: start, selectionEnd: end } = control;
+  const old = control.value;
   if (old === text && !control.validity.badInput) return;
+  const start = old && hasFocus(control) ? control.selectionStart : null;
+  const end = start === null ? null : control.selectionEnd;
   control.value = text;
-  if (start === null || end === null || !hasFocus(control)) return;
+  if (start === null || end === null) return;
   const move = (at: number) => (text.endsWith(old.slice(at)) ? at + text.length - old.length : at);
   control.setSelectionRange(start === end || start ? move(start) : 0, move(end));
 }

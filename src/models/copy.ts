@@ -72,6 +72,7 @@ export function snapshot<T>(model: T): T {
 
 /** A snapshot from which `restore` can bring back the very objects that it was made of. */
 export function checkpoint<T>(value: T): T {
+  if (!isObject(value)) return value;
   const copies = new Map<object, unknown>();
   const copy = untracked(() => clone(value, copies));
   for (const [original, each] of copies) originals.set(each as object, original);

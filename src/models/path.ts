@@ -71,6 +71,10 @@ function unexpected(path: string, at: number): PathError {
   );
 }
 
+export function sameKeys(a: Keys | undefined, b: Keys | undefined): boolean {
+  return a?.length === b?.length && !a?.some((key, at) => key !== b?.[at]);
+}
+
 /** The inverse of parsing. */
 export function formatPath(keys: Keys): string {
   let path = '';

@@ -1,3 +1,5 @@
+import type { TemplateResult } from 'lit/html.js';
+import { setAttribute } from '../../controllers/dom.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import {
   isSecret,
@@ -9,10 +11,9 @@ import {
 import { Editor } from '../../controllers/form/editor.js';
 import type { Source } from '../../controllers/source.js';
 import type { Reaction } from '../../models/graph.js';
-import { toText } from '../../models/kinds.js';
 import { decode, encode } from '../../stores/codec.js';
 import { outsideName, setAttributes, setState, type Attributes } from './field-host.js';
-import { listen } from './field-events.js';
+import { FieldEvents } from './field-events.js';
 import type { Field } from './field.js';
 
 /** A native `<input>`, `<textarea>` or `<select>`, as far as they are alike. */
@@ -28,7 +29,8 @@ export interface FieldKind {
   readonly empty?: unknown;
   /** It renders its own label. */
   readonly ownLabel?: boolean;
-  render(): unknown;
+  /** Always the same template. */
+  render(): TemplateResult;
   /** Attributes for the control, beyond those that all fields have. */
   attributes?(): Attributes;
   /** The value on screen, or an `Unreadable`. */
@@ -58,6 +60,7 @@ export class FieldControl implements Control {
   sparse = 0;
   readonly #kind: () => FieldKind;
   readonly #source: Source;
+  #events: FieldEvents | undefined;
   #watcher: Reaction | undefined;
   #labels: MutationObserver | undefined;
   /** Absent until the first render. */
@@ -138,23 +141,24 @@ export class FieldControl implements Control {
   /** Passes the shared properties on to the native controls, and the value. */
   rendered(): void {
     const { element } = this;
-    const root = element.renderRoot;
-    const control = this.#control ?? root.querySelector<Native>('#control');
+    const control = (this.#control ??=
+      element.renderRoot.querySelector<Native>('#control') ?? undefined);
     if (!control) return;
-    if (!this.#control) listen(this);
-    this.#control = control;
-    const { required, readonly, autocomplete, name } = element;
-    const group = control.localName === 'fieldset';
-    const attributes = {
-      ...this.#kind().attributes?.(),
-      disabled: this.#disabled,
-      autofocus: element.autofocus,
-      'aria-describedby': 'hint error',
-      [this.typed ? 'readonly' : 'aria-readonly']: readonly && (this.typed || 'true'),
-      ...(group
-        ? { 'aria-required': required && 'true' }
-        : { required: required && control.type !== 'range', autocomplete, name }),
-    };
+    this.#events ??= new FieldEvents(this, control);
+    const { required, readonly } = element;
+    const attributes = this.#kind().attributes?.() ?? {};
+    attributes.disabled = this.#disabled;
+    attributes.autofocus = element.autofocus;
+    if (this.typed) attributes.readonly = readonly;
+    else attributes['aria-readonly'] = readonly && 'true';
+    if (control.localName === 'fieldset') {
+      attributes['aria-required'] = required && 'true';
+    } else {
+      attributes.required = required && control.type !== 'range';
+      attributes.autocomplete = element.autocomplete;
+      attributes.name = element.name;
+    }
+    attributes['aria-describedby'] = 'hint error';
     setAttributes(control, attributes, this.#attributes);
     this.#attributes = attributes;
     this.takeName();
@@ -195,6 +199,7 @@ export class FieldControl implements Control {
       const flags = problem
         ? { badInput: true }
         : { ...this.#flags, customError: !!(custom || this.customMessage) };
+      this.#events?.expectInvalid();
       internals.setValidity(message ? flags : {}, message, this.#focusable());
       setState(internals, 'invalid', (this.#invalid = !!message));
     }
@@ -205,11 +210,7 @@ export class FieldControl implements Control {
       element.renderRoot.querySelector('#error')?.replaceChildren(...(shown ? [shown] : []));
     }
 
-    const [first = null, ...more] = this.#kind().submit?.(control) ?? [control.value];
-    const data = more.length ? new FormData() : first;
-    if (data instanceof FormData && element.name)
-      for (const each of [first, ...more]) data.append(element.name, toText(each));
-    internals.setFormValue(data, this.#state());
+    internals.setFormValue(this.#formValue(control), this.#state());
   }
 
   focus(options?: FocusOptions): void {
@@ -223,6 +224,16 @@ export class FieldControl implements Control {
     if (!state || (form?.persister && !form.settings.manual && this.editor.path)) return;
     this.show(decode(state));
     this.editor.input();
+  }
+
+  #formValue(control: Native): FormData | string | null {
+    const texts = this.#kind().submit?.(control);
+    if (!texts) return control.value;
+    if (texts.length < 2) return texts[0] ?? null;
+    const { name } = this.element;
+    const data = new FormData();
+    if (name) for (const text of texts) data.append(name, text);
+    return data;
   }
 
   #state(): string {
@@ -253,7 +264,7 @@ export class FieldControl implements Control {
     if (!this.#control) return;
     const name =
       element.label || !element.isConnected ? undefined : outsideName(element, internals);
-    setAttributes(this.#control, { 'aria-label': name });
+    setAttribute(this.#control, 'aria-label', name);
     if (!name || !element.id) return;
     this.#labels ??= new MutationObserver(this.takeName.bind(this));
     for (const label of internals.labels)

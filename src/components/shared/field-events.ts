@@ -2,76 +2,102 @@ import { hasFocus } from '../../controllers/dom.js';
 import type { FieldControl } from './field-control.js';
 import { asDefaultAction, submitImplicitly } from './field-host.js';
 
+/** Any use of a field begins with one of these. Most fields of a long form are never used. */
+const FIRST = ['focusin', 'input', 'change'];
+const LATER = ['keypress', 'compositionstart', 'compositionend', 'focusout'];
+
 /** Turns the events of a field's native controls into its own, once each, and acts on them. */
-export function listen(field: FieldControl): void {
-  const { editor, element } = field;
-  const root = element.renderRoot as ShadowRoot;
+export class FieldEvents {
+  readonly #field: FieldControl;
+  readonly #root: ShadowRoot;
   /** Whether the user's last input still lacks its change event; `null` if Enter has fired that. */
-  let changing: boolean | null = false;
+  #changing: boolean | null = false;
+  #used = false;
 
-  const fire = (type: string) =>
-    element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  constructor(field: FieldControl, control: HTMLInputElement) {
+    this.#field = field;
+    this.#root = field.element.renderRoot as ShadowRoot;
+    for (const type of FIRST) this.#root.addEventListener(type, this);
+    if (control.type !== 'checkbox') return;
+    field.element.addEventListener('click', (event) => {
+      // An outside label, or a script, clicks the field itself.
+      if (event.composedPath()[0] === field.element) control.click();
+    });
+  }
 
-  const edit = (event: Event) => {
+  /** Has a failed check show the error of a field that no `<bound-form>` looks after. */
+  expectInvalid(): void {
+    this.#field.element.addEventListener('invalid', this);
+  }
+
+  handleEvent(event: Event): void {
+    const field = this.#field;
+    if (!this.#used) for (const type of LATER) this.#root.addEventListener(type, this);
+    this.#used = true;
+    switch (event.type) {
+      case 'input':
+      case 'change':
+        this.#edit(event);
+        break;
+      case 'keypress':
+        this.#enter(event as KeyboardEvent);
+        break;
+      case 'focusin':
+        field.takeName();
+        break;
+      case 'focusout':
+        this.#leave(event as FocusEvent);
+        break;
+      case 'invalid':
+        if (!field.inBoundForm) field.editor.validation.touch();
+        break;
+      default:
+        field.editor.compose(event.type === 'compositionstart');
+    }
+  }
+
+  #fire(type: string): void {
+    this.#field.element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #edit(event: Event): void {
+    const { editor, element, typed } = this.#field;
     const { type } = event;
     // Content in a slot has events of its own.
-    if ((event.target as Node).getRootNode() !== root) return;
-    if (element.readonly && !field.typed) {
+    if ((event.target as Node).getRootNode() !== this.#root) return;
+    if (element.readonly && !typed) {
       event.stopPropagation();
       editor.display();
       return;
     }
-    const repeated = type === 'change' && changing === null;
-    changing = type === 'input';
+    const repeated = type === 'change' && this.#changing === null;
+    this.#changing = type === 'input';
     editor.input();
     if (type === 'change') editor.endRun();
-    if (!event.composed && !repeated) fire(type);
-  };
+    if (!event.composed && !repeated) this.#fire(type);
+  }
 
   // There is no keypress for a prevented key, or for the Enter that confirms an IME candidate.
-  const enter = (event: Event) => {
-    const { key, isComposing, target } = event as KeyboardEvent;
+  #enter(event: KeyboardEvent): void {
+    const { editor, element } = this.#field;
+    const { key, isComposing, target } = event;
     if (key !== 'Enter' || isComposing || editor.composing || !(target instanceof HTMLInputElement))
       return;
-    if (target.getRootNode() !== root) return;
+    if (target.getRootNode() !== this.#root) return;
     asDefaultAction(event, () => {
-      if (changing) {
-        changing = null;
-        fire('change');
+      if (this.#changing) {
+        this.#changing = null;
+        this.#fire('change');
       }
       if (element.form) submitImplicitly(element.form);
     });
-  };
+  }
 
-  const compose = ({ type }: Event) => {
-    editor.compose(type === 'compositionstart');
-  };
-
-  const leave = (event: Event) => {
-    if (hasFocus(element) || root.contains((event as FocusEvent).relatedTarget as Node | null))
-      return;
-    if (changing === null) changing = false;
+  #leave({ relatedTarget }: FocusEvent): void {
+    const { editor, element } = this.#field;
+    if (hasFocus(element) || this.#root.contains(relatedTarget as Node | null)) return;
+    this.#changing ??= false;
     editor.settle();
     editor.validation.blur();
-  };
-
-  const handlers = {
-    input: edit,
-    change: edit,
-    keypress: enter,
-    compositionstart: compose,
-    compositionend: compose,
-    focusin: field.takeName.bind(field),
-    focusout: leave,
-  };
-  for (const [type, handler] of Object.entries(handlers)) root.addEventListener(type, handler);
-
-  element.addEventListener('click', (event) => {
-    // An outside label, or a script, clicks the field itself.
-    if (event.composedPath()[0] === element)
-      root.querySelector<HTMLElement>('[type=checkbox]')?.click();
-  });
-  element.addEventListener('invalid', () => {
-    if (!field.inBoundForm) editor.validation.touch();
-  });
+  }
 }

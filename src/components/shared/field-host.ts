@@ -65,7 +65,8 @@ const textOf = (value: Attributes[string]) =>
 /** Given what was set `before`, it touches only what differs. */
 export function setAttributes(element: Element, attributes: Attributes, before?: Attributes): void {
   for (const name in attributes) {
-    const text = textOf(attributes[name]);
-    if (!before || text !== textOf(before[name])) setAttribute(element, name, text);
+    const value = attributes[name];
+    if (before && (value ?? false) === (before[name] ?? false)) continue;
+    setAttribute(element, name, textOf(value));
   }
 }

@@ -1,15 +1,17 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { html } from 'lit/html.js';
+import type { TemplateResult } from 'lit/html.js';
 import { hasFocus } from '../../controllers/dom.js';
 import type { Editor } from '../../controllers/form/editor.js';
 import { FIELD } from '../../controllers/form/native-controls.js';
 import type { Validator } from '../../controllers/form/validation.js';
 import { untracked } from '../../models/graph.js';
+import { toText } from '../../models/kinds.js';
 import { SOURCE } from './bound-element.js';
 import { FieldControl, type FieldKind } from './field-control.js';
+import { FieldShell } from './field-shell.js';
 import { fieldStyles } from './field-styles.js';
-import { TemplatedElement } from './templated-element.js';
+import { DRAW, TemplatedElement } from './templated-element.js';
 import { theme } from './theme.js';
 
 /** The member in which a field says how it parses, shows and renders its value. */
@@ -59,6 +61,7 @@ export abstract class Field<T = unknown> extends TemplatedElement {
   /** Returns an error message or nothing, or a promise of that. It gets the value and the form's data. */
   @property({ attribute: false }) validator: Validator<T> | undefined;
 
+  #shell: FieldShell | undefined;
   #updating = false;
 
   /** The `<form>` that it belongs to. */
@@ -156,16 +159,13 @@ export abstract class Field<T = unknown> extends TemplatedElement {
   }
 
   protected render(): unknown {
-    const { label, hint } = this;
-    const kind = this[KIND];
-    // Every template costs a clone, so the usual field has only this one and its control's.
-    return kind.ownLabel
-      ? html`${kind.render()}
-          <div part="hint" id="hint" ?hidden=${!hint}>${hint}</div>
-          <div part="error" id="error" aria-live="polite"></div>`
-      : html`<label part="label" for="control" ?hidden=${!label}>${label}</label>${kind.render()}
-          <div part="hint" id="hint" ?hidden=${!hint}>${hint}</div>
-          <div part="error" id="error" aria-live="polite"></div>`;
+    return this[KIND].render();
+  }
+
+  /** @internal */
+  protected override [DRAW](control: TemplateResult): void {
+    this.#shell ??= new FieldShell(this.renderRoot as ShadowRoot, control, this[KIND].ownLabel);
+    this.#shell.update(control, toText(this.label), toText(this.hint));
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -2,6 +2,9 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { render } from 'lit/html.js';
 import { BoundElement } from './bound-element.js';
 
+/** The method that puts what `render` returned into the shadow root. */
+export const DRAW = Symbol();
+
 /** A bound element that renders a Lit template into its shadow root. */
 export abstract class TemplatedElement extends BoundElement {
   protected abstract render(): unknown;
@@ -21,6 +24,11 @@ export abstract class TemplatedElement extends BoundElement {
   protected override update(changed: PropertyValues): void {
     const template = this.render();
     super.update(changed);
+    this[DRAW](template);
+  }
+
+  /** @internal */
+  protected [DRAW](template: unknown): void {
     render(template, this.renderRoot, { host: this });
   }
 }

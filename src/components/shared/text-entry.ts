@@ -29,8 +29,9 @@ export abstract class TextEntry<T> extends ValueField<T> {
 
 /** The attributes that every text entry hands to its control. */
 export function entryAttributes(field: TextEntry<unknown>): Attributes {
-  const passed = Object.fromEntries(PASSED.map((name) => [name, field.getAttribute(name)]));
-  return { placeholder: field.placeholder, ...passed };
+  const attributes: Attributes = { placeholder: field.placeholder };
+  for (const name of PASSED) attributes[name] = field.getAttribute(name);
+  return attributes;
 }
 
 /** The part of a kind that the two plain text fields share. */

@@ -4,7 +4,7 @@ import { equal } from '../../models/copy.js';
 import { untracked, type Reaction } from '../../models/graph.js';
 import { asTyping } from '../../models/history.js';
 import { isArray, isEmpty, isObject, toText } from '../../models/kinds.js';
-import type { Keys } from '../../models/path.js';
+import { sameKeys, type Keys } from '../../models/path.js';
 import { withOrigin } from '../../models/relay.js';
 import { messageOf } from '../../models/report.js';
 import { complain } from '../complain.js';
@@ -261,7 +261,7 @@ export class Editor {
     const carried =
       this.#carrying || (this.edited && (!this.#bound || (moved && this.#session?.provisional)));
     this.#carrying = false;
-    const rejoins = moved || !equal(path, this.path);
+    const rejoins = moved || !sameKeys(path, this.path);
     if (rejoins) {
       this.#session = session;
       this.path = path;

@@ -131,7 +131,7 @@ export class FormErrors {
   }
 
   schemaErrorAt(key: string): string | undefined {
-    return this.#byPath.get(key);
+    return this.schema.value && this.#byPath.get(key);
   }
 
   report(member: Validation): void {

@@ -1,8 +1,7 @@
 import { MISSING, readKey } from '../../models/access.js';
 import { isArray, type Key } from '../../models/kinds.js';
-import { equal } from '../../models/copy.js';
 import { untracked } from '../../models/graph.js';
-import { parsePath, type Keys } from '../../models/path.js';
+import { parsePath, sameKeys, type Keys } from '../../models/path.js';
 import { complain } from '../complain.js';
 import type { Source } from '../source.js';
 
@@ -67,6 +66,6 @@ export class NamePath {
     } catch (error) {
       complain(source.host, error);
     }
-    if (!equal(keys, source.keys)) source.keys = keys;
+    if (!sameKeys(keys, source.keys)) source.keys = keys;
   }
 }

@@ -111,9 +111,10 @@ export class NativeControls {
   /** Puts a control in the group where it now belongs, if any, and notes the groups that it touches. */
   #regroup(element: NativeElement, changed: Set<NativeGroup>): void {
     const scope = this.#scopeOf(element);
+    let group = this.#groups.get(element);
+    if (!scope && !group) return;
     const name = scope ? nameOf(element) : '';
     const kind = kindOfNative(element);
-    let group = this.#groups.get(element);
     if (group) changed.add(group);
     if (group && (group.scope !== scope || group.name !== name || group.kind !== kind)) {
       group.release(element);
@@ -175,7 +176,7 @@ export class NativeControls {
   /** The scope that `element` binds in, if it is a control of this form that is ours to bind. */
   #scopeOf(element: NativeElement): Scope | undefined {
     const tag = element.localName;
-    if (!element.isConnected || isCopiedRow(element)) return undefined;
+    if (FIELD in element || !element.isConnected || isCopiedRow(element)) return undefined;
     if (tag.includes('-')) {
       const type = customElements.get(tag) as { formAssociated?: boolean } | undefined;
       if (!type && !this.#awaited.has(tag)) this.#await(tag);
