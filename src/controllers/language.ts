@@ -22,7 +22,8 @@ export function languageOf(element: Element): string {
     } catch {
       complain(marked ?? element, `lang="${given}" is no language tag.`, 'warn');
     }
-    tags.set(given, (tag ??= navigator.language));
+    // `navigator.language` may be no tag at all, such as "C" on Linux.
+    tags.set(given, (tag ??= Intl.NumberFormat().resolvedOptions().locale));
   }
   return tag;
 }

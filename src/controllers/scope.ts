@@ -32,18 +32,17 @@ interface Owner {
 }
 
 /** The scope of a `<bound-scope>` or `<bound-form>`. Children find it even before that upgrades. */
-export class HostScope implements Scope {
+export class HostScope extends Atom implements Scope {
   #owner: Owner | undefined;
-  readonly #upgraded = new Atom();
 
   get owner(): Owner | undefined {
-    if (!this.#owner) this.#upgraded.track();
+    if (!this.#owner) this.track();
     return this.#owner;
   }
 
-  set owner(owner: Owner) {
+  set owner(owner: Owner | undefined) {
     this.#owner = owner;
-    this.#upgraded.trigger();
+    this.trigger();
   }
 
   get value(): unknown {
@@ -83,7 +82,7 @@ export function isCopiedRow(element: Element): boolean {
 }
 
 /** Wakes whoever looks for a form by its id. */
-export const formArrivals = new Atom();
+export const formArrivals = /* @__PURE__ */ new Atom();
 
 export function hostScope(host: Element): HostScope {
   let scope = hosts.get(host);

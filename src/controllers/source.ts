@@ -31,6 +31,8 @@ function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
 
 /** Turns an element's `model`, `path` and position into a value. Reading it is observable. */
 export class Source extends Atom {
+  /** Supplies a model of the element's own, for when it is given none. */
+  own: ((scope: Scope | undefined) => object | undefined) | undefined;
   #model: object | string | undefined;
   /** The scope of `#model`, once that is there. */
   #root: Scope | undefined;
@@ -40,7 +42,6 @@ export class Source extends Atom {
   /** The steps after the last jump. */
   #rest = NO_KEYS;
   #scope: Scope | undefined;
-  #own: ((scope: Scope | undefined) => object | undefined) | undefined;
 
   constructor(readonly host: Element) {
     super();
@@ -86,18 +87,13 @@ export class Source extends Atom {
     this.trigger();
   }
 
-  /** Supplies a model of the element's own, for when it is given none. */
-  set own(supply: (scope: Scope | undefined) => object | undefined) {
-    this.#own = supply;
-  }
-
   get scope(): Scope | undefined {
     this.track();
     return this.#scope;
   }
 
   get hasModel(): boolean {
-    return this.#model !== undefined || this.#own?.(this.scope) !== undefined;
+    return this.#model !== undefined || this.own?.(this.scope) !== undefined;
   }
 
   connect(): void {
@@ -159,7 +155,7 @@ export class Source extends Atom {
       return scope;
     }
     if (this.#model !== undefined) return (this.#root ??= this.#resolve(this.#model, keys));
-    const own = this.#own?.(scope);
+    const own = this.own?.(scope);
     return own ? rootScope(own) : scope;
   }
 

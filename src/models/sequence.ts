@@ -22,6 +22,18 @@ export function unmoved(sources: readonly number[]): Set<number> {
   return kept;
 }
 
+/** The indexes, in order, of the items that are new or not `unmoved`. */
+export function misplaced(sources: readonly number[]): number[] {
+  let latest = -1;
+  const ordered = sources.every((source) => source < 0 || latest < (latest = source));
+  const staying = ordered ? undefined : unmoved(sources);
+  const found: number[] = [];
+  sources.forEach((source, index) => {
+    if (source < 0 || staying?.has(index) === false) found.push(index);
+  });
+  return found;
+}
+
 /**
  * For each of `next`, the index of the same key in `previous`, or -1. Equal keys pair in order. An
  * item left over pairs with one left over at its own index, if `edited` says that it is that one.

@@ -46,7 +46,7 @@ export class Row implements Scope {
   }
 
   update(item: unknown, index: number): void {
-    this.#item.value = this.identity = item;
+    if (!Object.is(item, this.identity)) this.#item.value = this.identity = item;
     this.#index.value = index;
   }
 }

@@ -7,7 +7,7 @@ import { Signal, type Reaction } from '../../models/graph.js';
 import { isArray, isEmpty, isObject } from '../../models/kinds.js';
 import { KEYS, stateOf, toRaw } from '../../models/observed.js';
 import type { Keys } from '../../models/path.js';
-import { pair, unmoved } from '../../models/sequence.js';
+import { misplaced, pair } from '../../models/sequence.js';
 import { Row } from './row.js';
 import { stamper } from './stamp.js';
 
@@ -68,7 +68,7 @@ export class Rows {
     if (isArray(value)) {
       stateOf(value)?.track(KEYS);
       // Most items are where they were, and so are known to be raw.
-      return Array.from(toRaw(value), (item, at) =>
+      return [...toRaw(value)].map((item, at) =>
         item === this.list[at]?.identity ? item : toRaw(item),
       );
     }
@@ -105,7 +105,6 @@ export class Rows {
     const parent: Mover | null = template.parentNode;
     if (!parent) return;
     const sources = this.#match(items);
-    const staying = unmoved(sources);
     const focused = deepFocus();
     const kept = new Uint8Array(old.length);
     for (const source of sources) if (source >= 0) kept[source] = 1;
@@ -118,21 +117,23 @@ export class Rows {
       return row ?? new Row(this, item, at);
     });
 
-    let last: ChildNode = template;
+    this.#place(template, parent, sources);
+    if (focused?.isConnected && focused !== deepFocus()) focused.focus({ preventScroll: true });
+  }
+
+  /** Inserts the new rows, and moves those that are out of order. */
+  #place(template: HTMLTemplateElement, parent: Mover, sources: number[]): void {
     let stamp: ReturnType<typeof stamper> | undefined;
     const fresh = document.createDocumentFragment();
-    let at = -1;
-    for (const row of this.list) {
-      at++;
+    let last: ChildNode | undefined;
+    for (const at of misplaced(sources)) {
+      const row = this.list[at] as Row;
+      last ??= this.list[at - 1]?.nodes.at(-1) ?? template;
       if (sources[at] === -1) {
         fresh.append(...(row.nodes = (stamp ??= stamper(template))(row)));
         // A run of new rows goes in at once.
         if (sources[at + 1] === -1) continue;
-        const end: ChildNode = fresh.lastChild ?? last;
         last.after(fresh);
-        last = end;
-      } else if (staying.has(at)) {
-        last = row.nodes.at(-1) ?? last;
       } else {
         for (const node of row.nodes) {
           // moveBefore() keeps focus, scroll positions and animations.
@@ -141,8 +142,8 @@ export class Rows {
           last = node;
         }
       }
+      last = undefined;
     }
-    if (focused?.isConnected && focused !== deepFocus()) focused.focus({ preventScroll: true });
   }
 }
 

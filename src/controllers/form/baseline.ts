@@ -19,18 +19,18 @@ export interface Slot {
 
 interface Branch {
   slot?: Slot;
-  children: Map<Key, Branch>;
+  children?: Map<Key, Branch>;
 }
 
 function* slotsIn(branch: Branch): Generator<Slot> {
   if (branch.slot) yield branch.slot;
-  for (const child of branch.children.values()) yield* slotsIn(child);
+  for (const child of branch.children?.values() ?? []) yield* slotsIn(child);
 }
 
 /** Knows what reset would change, by comparing only the slots that were written to. */
 export class Baseline {
   readonly #data: object;
-  readonly #root: Branch = { children: new Map() };
+  readonly #root: Branch = {};
   readonly #suspects = new Set<Slot>();
   readonly #changed = new Atom();
 
@@ -65,7 +65,7 @@ export class Baseline {
     let branch: Branch | undefined = this.#root;
     for (const key of path) {
       if (branch.slot) found.push(branch.slot);
-      branch = branch.children.get(key);
+      branch = branch.children?.get(key);
       if (!branch) return found;
     }
     return [...found, ...(below ? slotsIn(branch) : branch.slot ? [branch.slot] : [])];
@@ -74,8 +74,9 @@ export class Baseline {
   add(path: Keys, seeded: boolean): Slot {
     let branch = this.#root;
     for (const key of path) {
-      const child: Branch = branch.children.get(key) ?? { children: new Map() };
-      branch.children.set(key, child);
+      const children = (branch.children ??= new Map<Key, Branch>());
+      const child = children.get(key) ?? {};
+      children.set(key, child);
       branch = child;
     }
     const value = untracked(() => readPath(this.#data, path));

@@ -45,10 +45,13 @@ export interface Control {
   focus(): void;
 }
 
+const SECRET_TYPE = /^(password|file|hidden)$/i;
+const SECRET_PURPOSE = /(^|\s)cc-|password|one-time-code/i;
+
 export function isSecret(element: Element, type: unknown, autocomplete: unknown): boolean {
   return (
-    /^(password|file|hidden)$/i.test(toText(type)) ||
-    /(^|\s)cc-|password|one-time-code/i.test(toText(autocomplete)) ||
+    SECRET_TYPE.test(toText(type)) ||
+    (!!autocomplete && SECRET_PURPOSE.test(toText(autocomplete))) ||
     closest(element, '[data-transient]') !== undefined
   );
 }

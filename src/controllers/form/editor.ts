@@ -165,14 +165,15 @@ export class Editor {
       const control = this.#control;
       const given = this.value;
       const value = convert(given, control.type ?? '');
-      if (!Object.is(value, given)) {
+      const converted = !Object.is(value, given);
+      if (converted) {
         withOrigin('load', () => {
           this.#attempt(() => {
             this.#write(value);
           });
         });
       }
-      this.#seen = remember(this.value);
+      this.#seen = remember(converted ? this.value : given);
       const fits = control.show(value);
       this.#screen = control.read();
       this.problem = fits
@@ -207,7 +208,7 @@ export class Editor {
 
   /** Whether the screen has seen the model's present value. */
   get upToDate(): boolean {
-    return equal(this.value, this.#seen);
+    return this.#seen !== UNBOUND && equal(this.value, this.#seen);
   }
 
   /** Forgets drafts and errors. With `restore`, also returns to the first value. */

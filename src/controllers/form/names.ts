@@ -5,6 +5,7 @@ import { parsePath, sameKeys, type Keys } from '../../models/path.js';
 import { complain } from '../complain.js';
 import type { Source } from '../source.js';
 
+const ONE_STEP = /^[\w-]+$/;
 const STEPS = /\[(["'])(.*?)\1\]|\[([^\]]*)\]|[^.[]+/g;
 
 /**
@@ -13,7 +14,7 @@ const STEPS = /\[(["'])(.*?)\1\]|\[([^\]]*)\]|[^.[]+/g;
  * `quantity[4711]`. An inner `[]` is the control's `ordinal` among those of the same name.
  */
 export function keysOfName(name: string, data: unknown, ordinal = 0): Keys {
-  if (/^[\w-]+$/.test(name) && !isArray(data)) return parsePath([name]);
+  if (ONE_STEP.test(name) && !isArray(data)) return parsePath([name]);
   const keys: Key[] = [];
   let container = data;
   for (const [text, , quoted, bracketed] of name.replace(/\[\]$/, '').matchAll(STEPS)) {

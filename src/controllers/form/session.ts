@@ -48,10 +48,9 @@ export class Session {
     const inside = place?.model === model && place.keys.length > keys.length;
     if (!inside || keys.some((key, at) => key !== place.keys[at])) return undefined;
     // In changes and errors an index is a number from the start, and any other key is text.
-    let container: unknown = this.data;
-    return place.keys.slice(keys.length).map((key) => {
-      const holder = container;
-      container = readKey(holder, key);
+    let holder: unknown = this.data;
+    return place.keys.slice(keys.length).map((key, at, path) => {
+      if (at) holder = readKey(holder, path[at - 1] ?? '');
       if (!isArray(holder) || key === 'length') return isRecord(holder) ? String(key) : key;
       return Number(key) < 0 ? holder.length + Number(key) : Number(key);
     });
@@ -109,7 +108,7 @@ export class Session {
     if (above?.seeded) this.#makeRoom(path);
     const seeded = this.#seed(path, initial);
     if (passive) return;
-    const known = secret || selection.keeps(path) === 'all';
+    const known = !above || secret || selection.keeps(path) === 'all';
     if (!secret) selection.include(path);
     if (!above || (building && seeded)) {
       // Rows move, so a list is one slot.
