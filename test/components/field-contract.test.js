@@ -7,6 +7,7 @@ import {
   leave,
   mount,
   mountForm,
+  part,
   press,
   record,
   retype,
@@ -204,6 +205,26 @@ for (const [name, kind] of Object.entries(fields)) {
       $('label').textContent = 'Renamed';
       await tick();
       expect(control($(tag)).getAttribute('aria-label')).to.equal('Renamed');
+    });
+
+    it('shows a label and a hint that come, change and go, as text', async () => {
+      const { first: field } = await mount(markup('aria-label="It"'));
+      const native = control(field);
+      const shown = () =>
+        ['label', 'hint'].map((each) =>
+          part(field, each).hidden ? '' : part(field, each).textContent,
+        );
+      expect(shown()).to.deep.equal(['', '']);
+      for (const texts of [
+        ['A', 'B'],
+        ['<b>C</b>', '<i>D</i>'],
+        ['', ''],
+      ]) {
+        [field.label, field.hint] = texts;
+        expect(shown()).to.deep.equal(texts);
+      }
+      expect(control(field)).to.equal(native);
+      expect(native.getAttribute('aria-describedby')).to.equal('hint error');
     });
 
     it('takes focus from Tab and from focus()', async () => {

@@ -25,6 +25,9 @@ const visitor = site({
     <script type="application/json">{"x":"json","rows":[1,2]}</script></bound-form>`,
   '/days': htmlPage(`<bound-form>${days.join('')}</bound-form><script type="module">
     document.querySelector('bound-form').model = { text: '2000-01-01', utc: new Date('2000-01-01'), local: new Date(2000, 0, 1, 9) };</script>`),
+  '/no-language': htmlPage(
+    '<bound-form><bound-number-field name="n" label="Number" value="1234.5"></bound-number-field></bound-form>',
+  ).replace(' lang="en"', ''),
   '/send':
     htmlPage(`<bound-form store="local:send" clear-on-submit><form action="/blank"><input type="hidden" name="csrf" value="t">
     <bound-text-field name="q" label="Query"></bound-text-field><button name="go" value="1">Go</button></form></bound-form>`),
@@ -90,6 +93,13 @@ for (const timezoneId of ['America/Los_Angeles', 'Pacific/Auckland']) {
     assert.deepEqual(held, ['2001-07-31', '2001-07-31T00:00:00.000Z', true]);
   });
 }
+
+test("a page with no lang follows the browser's locale, whatever navigator.language says", async (t) => {
+  const { context, open } = await visitor(t, { locale: 'de-DE' });
+  await context.addInitScript(() => Object.defineProperty(navigator, 'language', { value: 'C' }));
+  const tab = await open('/no-language');
+  assert.equal(await tab.getByLabel('Number').inputValue(), '1.234,5');
+});
 
 test('the Enter that confirms an input method does not submit, and the next one does', async (t) => {
   const { context, open } = await visitor(t);
