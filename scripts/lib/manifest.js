@@ -68,7 +68,8 @@ export function analyze() {
     const line = lineage(name);
     const files = [
       ...sources.filter((each) => tagName && each.startsWith(path.replace(/[^/]+$/, ''))),
-      ...line.map((each) => each.path),
+      // A base class such as field.ts has helpers such as field-shell.ts.
+      ...line.flatMap((base) => sources.filter((each) => each.startsWith(base.path.slice(0, -3)))),
     ];
     const reference = { name, module: path };
     return {

@@ -31,7 +31,9 @@ export function wrap<T>(value: T): T {
 /** Throws unless changes to `value` can be seen. */
 export function assertObservable(value: unknown): asserts value is object {
   if (!isObject(value)) {
-    throw new TypeError(`A model must be an object, not ${value === null ? value : typeof value}.`);
+    throw new TypeError(
+      `A model must be an object, not ${value === null ? 'null' : typeof value}.`,
+    );
   }
   if (Object.isFrozen(value) || (!isPlain(value) && !isArray(value) && Object.isSealed(value))) {
     const state = Object.isFrozen(value) ? 'frozen' : 'sealed';

@@ -2,9 +2,7 @@ import { hasFocus } from '../../controllers/dom.js';
 import type { FieldControl } from './field-control.js';
 import { asDefaultAction, submitImplicitly } from './field-host.js';
 
-/** Any use of a field begins with one of these. Most fields of a long form are never used. */
-const FIRST = ['focusin', 'input', 'change'];
-const LATER = ['keypress', 'compositionstart', 'compositionend', 'focusout'];
+const TYPES = 'input change keypress compositionstart compositionend focusin focusout'.split(' ');
 
 /** Turns the events of a field's native controls into its own, once each, and acts on them. */
 export class FieldEvents {
@@ -12,12 +10,11 @@ export class FieldEvents {
   readonly #root: ShadowRoot;
   /** Whether the user's last input still lacks its change event; `null` if Enter has fired that. */
   #changing: boolean | null = false;
-  #used = false;
 
   constructor(field: FieldControl, control: HTMLInputElement) {
     this.#field = field;
     this.#root = field.element.renderRoot as ShadowRoot;
-    for (const type of FIRST) this.#root.addEventListener(type, this);
+    for (const type of TYPES) this.#root.addEventListener(type, this);
     if (control.type !== 'checkbox') return;
     field.element.addEventListener('click', (event) => {
       // An outside label, or a script, clicks the field itself.
@@ -32,8 +29,6 @@ export class FieldEvents {
 
   handleEvent(event: Event): void {
     const field = this.#field;
-    if (!this.#used) for (const type of LATER) this.#root.addEventListener(type, this);
-    this.#used = true;
     switch (event.type) {
       case 'input':
       case 'change':
