@@ -32,6 +32,8 @@ export default defineConfig(({ mode }) => ({
   root,
   publicDir: false,
   plugins: [minifyTemplates()],
+  // Otherwise NODE_ENV decides, and under the playground's server that picks Lit's development build.
+  resolve: { conditions: ['module', 'browser', 'production'] },
   // ES2022 is the first target that leaves #private members native.
   build: { target: 'es2022', sourcemap: true, ...(mode === 'bundle' ? bundle : modules) },
 }));

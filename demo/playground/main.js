@@ -21,7 +21,7 @@ const commands = {
     find('h1').focus();
   },
   revert() {
-    notify('The example is as it was.', { action: { label: 'Undo', run: revert() } });
+    notify(`“${view.title}” is as it was.`, { action: { label: 'Undo', run: revert() } });
     find('h1').focus();
   },
   async clear() {

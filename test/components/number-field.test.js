@@ -35,6 +35,20 @@ describe('bound-number-field', () => {
     expect([form.data.n, errorOf(field)]).to.deep.equal([null, '']);
   });
 
+  for (const [attributes, example] of Object.entries({
+    'format="number"': '1,234.5',
+    'format="percent"': '12.5%',
+    'step="1"': '1,234',
+    'min="1" max="9" step="2"': '9',
+    'min="2000"': '2,000',
+  })) {
+    it(`suggests a number that it would take, with ${attributes}`, async () => {
+      const { field } = await mountNumber(`lang="en" ${attributes}`);
+      await type(field, 'x');
+      expect(field.validationMessage).to.equal(`Enter a number, such as ${example}.`);
+    });
+  }
+
   it('is dirty while it holds text that is no number, and reset removes that', async () => {
     const { form, field } = await mountNumber('lang="en"', 5);
     await type(field, 'x');

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { test } from 'node:test';
 import { root } from '../../scripts/lib/project.js';
@@ -32,4 +34,8 @@ test('the development server runs the first example from source', async (t) => {
   await result.getByLabel('Name').fill('Ada');
   await result.getByText('Hello, Ada').waitFor();
   assert.deepEqual(errors, []);
+
+  const offered = await page.request.get(new URL('bound-elements.js', page.url()).href);
+  const built = readFileSync(join(root, 'dist/bound-elements.js'), 'utf8');
+  assert.ok(built.startsWith(await offered.text()), 'It serves the file that the build makes.');
 });

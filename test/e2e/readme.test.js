@@ -8,11 +8,14 @@ const [mainJob, ship] = [...read('README.md').matchAll(/```html\n(.*?)```/gs)].m
   ([, code]) => code,
 );
 
+const [, totals] = /### Totals.*?```html\n(.*?)```/s.exec(read('docs/binding.md'));
+
 let browser, server;
 before(async () => {
   const pages = {
     '/': mainJob,
     '/ship': ship,
+    '/totals': totals,
     '/bound-elements.js': read('dist/bound-elements.js'),
   };
   [browser, server] = await Promise.all([launch(), serve(pages)]);
@@ -43,6 +46,17 @@ test('the label follows the typing, the bar says saved, and a reload and a secon
     assert.equal(await tab.getByLabel('City').inputValue(), 'London');
   }
   assert.deepEqual(problems, []);
+});
+
+test('the manual’s totals follow added, edited and restored rows', async () => {
+  const tab = await browser.newPage();
+  await tab.goto(`${server.url}/totals`);
+  for (let row = 0; row < 2; row++) await tab.getByText('Add').click();
+  await tab.getByLabel('Count').last().fill('5');
+  await tab.getByText('Total: 12').waitFor();
+  await tab.reload();
+  await tab.getByText('Total: 12').waitFor();
+  assert.deepEqual(await tab.locator('line-total').allTextContents(), ['2', '10']);
 });
 
 test('a label tracks a class that knows nothing of the library', async () => {

@@ -25,7 +25,7 @@ export class BoundList extends BoundElement {
   /** The same as `key`, for React and Vue, which keep that name for themselves. */
   @property({ attribute: 'item-key' }) itemKey: string | undefined;
 
-  /** What `add` copies: JSON as an attribute, or any value but a string as a property. */
+  /** What `add` makes a plain copy of: JSON as an attribute, or any value but a string as a property. */
   @property({ attribute: 'new-item' }) newItem: unknown;
 
   readonly #rows = new Rows(this[SOURCE]);

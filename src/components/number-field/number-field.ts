@@ -61,8 +61,12 @@ export class BoundNumberField extends TextEntry<number | null> {
         'aria-valuetext': known && control.value,
       });
       if (typeof result !== 'string') return result;
-      const example = format.format(notationOf(format).percent ? 0.125 : 1234.5);
-      const values = result === 'notANumber' ? [example] : [notationOf(format).decimal, example];
+      const { percent, decimal } = notationOf(format);
+      // A step lands within the limits, so that the example is one that the field would take.
+      const values =
+        result === 'notANumber'
+          ? [format.format(this.#stepped(percent ? 0.115 : 1233.5, 1))]
+          : [decimal, format.format(percent ? 0.125 : 1234.5)];
       return new Unreadable(say(this, result, ...values));
     },
     show: (control, value) => {
