@@ -1,3 +1,5 @@
+import { untilQuiet } from './quiet.js';
+
 /** Runs in the page. A driver returns its steps by name, and each step resolves to its figures. */
 async function load({ driver, work }) {
   if (!crossOriginIsolated) throw new Error('The page is not isolated, so its timer is coarse.');
@@ -32,6 +34,7 @@ export async function takeSample(browser, site, each, around = (step, run) => ru
     for (const step of steps) {
       // This also spares each step the garbage of the one before.
       const before = await settledHeap(session);
+      await untilQuiet(browser);
       const run = () => page.evaluate((name) => window.steps[name](), step);
       Object.assign(figures, await around(step, run, session));
       if (step === 'mount') {
