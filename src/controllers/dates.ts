@@ -6,7 +6,7 @@ const TIME_ONLY = /^\d\d:\d\d(:\d\d(\.\d+)?)?$/;
 export const isUtcDay = (date: Date): boolean => date.getTime() % DAY === 0;
 
 /** The local midnight of a day; invalid if there is no such day. */
-export function localDay(year: number, month: number, day: number): Date {
+function localDay(year: number, month: number, day: number): Date {
   const date = new Date(2000, 0, 1);
   date.setFullYear(year, month - 1, day);
   return date.getMonth() === month - 1 ? date : new Date(NaN);

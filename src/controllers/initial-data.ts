@@ -23,7 +23,7 @@ export function parseJson(text: string, what: string, describes = false): unknow
 }
 
 /** Copies into `target` whatever of `defaults` it lacks, at any depth of objects. */
-export function fillGaps(target: unknown, defaults: unknown): void {
+function fillGaps(target: unknown, defaults: unknown): void {
   if (!isRecord(target) || !isRecord(defaults)) return;
   for (const [key, value] of Object.entries(defaults)) {
     if (isUnsafe(key)) continue;

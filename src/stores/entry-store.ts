@@ -5,7 +5,7 @@ import { copyData } from './capture.js';
 import { EntryTree } from './entry-tree.js';
 import { MERGING, Subscribers, type Store, type StoreChange, type StoredData } from './store.js';
 
-export const FORMAT = 1;
+const FORMAT = 1;
 
 /** Texts by key; `undefined` is an entry that is absent or to be removed. */
 export type Entries = Map<string, string | undefined>;
