@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { MISSING } from '../models/access.js';
+import { dropDoubt } from './complain.js';
 import { trackRendering, type Host } from './render-tracking.js';
 import { UNBOUND } from './scope.js';
 import { Source } from './source.js';
@@ -51,6 +52,6 @@ export class BindingController<T = unknown> implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#source.disconnect();
+    dropDoubt(this.#source.host);
   }
 }

@@ -3,11 +3,12 @@ import { messageOf } from '../models/report.js';
 const said = new WeakMap<Element, Set<string>>();
 
 function nameOf(element: Element): string {
-  const attributes = ['id', 'name', 'model', 'path'].map((name) => {
-    const value: unknown = Reflect.get(element, name);
-    return typeof value === 'string' && value ? ` ${name}="${value.slice(0, 80)}"` : '';
-  });
-  return `<${element.localName}${attributes.join('')}>`;
+  let name = element.localName;
+  for (const key of ['id', 'name', 'model', 'path']) {
+    const value: unknown = Reflect.get(element, key);
+    if (typeof value === 'string' && value) name += ` ${key}="${value.slice(0, 80)}"`;
+  }
+  return name;
 }
 
 /** Logs a problem once, naming the element that has it. The rest of the page goes on. */
@@ -20,7 +21,7 @@ export function complain(
   const messages = said.get(element) ?? new Set();
   if (messages.has(message)) return;
   said.set(element, messages.add(message));
-  console[level](`${nameOf(element)}: ${message}`, element);
+  console[level](`<${nameOf(element)}>: ${message}`, element);
 }
 
 const PATIENCE = 1000;

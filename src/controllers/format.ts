@@ -9,42 +9,49 @@ const DATES = new Map<string, Intl.DateTimeFormatOptions>([
   ['datetime', { dateStyle: 'medium', timeStyle: 'short' }],
 ]);
 
-const formatters = new Map<string, Intl.NumberFormat | Intl.DateTimeFormat>();
+const formatters = new Map<string, object>();
 
-/** With `exact`, no digit is rounded away, so the text reads back as the same number. */
-export function numberFormat(format: string, language: string, exact = false): Intl.NumberFormat {
-  const key = `${format} ${language} ${String(exact)}`;
-  let formatter = formatters.get(key);
-  if (!formatter) {
-    const [, currency] = /^currency:([a-z]{3})$/i.exec(format) ?? [];
-    if (!currency && format !== 'number' && format !== 'percent') {
-      throw new RangeError(`Unknown format "${format}". Use one such as number or currency:EUR.`);
-    }
-    const style = currency ? 'currency' : format === 'percent' ? format : 'decimal';
-    formatter = new Intl.NumberFormat(language, {
-      style,
-      currency,
-      maximumFractionDigits: exact ? 20 : undefined,
-    });
-    formatters.set(key, formatter);
+/** Making a formatter takes far longer than using one. */
+function formatter<T extends object, Options extends object>(
+  Type: new (language: string, options: Options) => T,
+  language: string,
+  options: Options,
+): T {
+  const key = language + JSON.stringify(options);
+  if (!formatters.has(key)) formatters.set(key, new Type(language, options));
+  return formatters.get(key) as T;
+}
+
+export function numberFormat(
+  format: string,
+  language: string,
+  maximumFractionDigits?: number,
+): Intl.NumberFormat {
+  const [, currency] = /^currency:([a-z]{3})$/i.exec(format) ?? [];
+  if (!currency && format !== 'number' && format !== 'percent') {
+    throw new RangeError(`Unknown format "${format}". Use one such as number or currency:EUR.`);
   }
-  return formatter as Intl.NumberFormat;
+  const style = currency ? 'currency' : format === 'percent' ? format : 'decimal';
+  return formatter(Intl.NumberFormat, language, {
+    style,
+    currency,
+    maximumFractionDigits,
+  } as const);
 }
 
 /** A value that does not suit the format is shown as it is. Throws for an unknown format. */
 export function formatValue(value: unknown, format: string, language: string): string {
   const options = DATES.get(format);
   if (!options) {
-    const formatter = numberFormat(format, language);
+    const numbers = numberFormat(format, language);
     const numeric =
       typeof value === 'string'
         ? /^-?\d+(\.\d+)?$/.test(value)
         : typeof value === 'number' || typeof value === 'bigint';
-    return numeric ? formatter.format(value as number) : String(value);
+    return numeric ? numbers.format(value as number) : String(value);
   }
-  const key = `${format} ${language}`;
-  let formatter = formatters.get(key);
-  if (!formatter) formatters.set(key, (formatter = new Intl.DateTimeFormat(language, options)));
   const date = toDate(value, format === 'date');
-  return Number.isNaN(+date) ? String(value) : formatter.format(+date);
+  return Number.isNaN(+date)
+    ? String(value)
+    : formatter(Intl.DateTimeFormat, language, options).format(+date);
 }

@@ -5,7 +5,7 @@ import type { FormController } from './form/form-controller.js';
 import type { Source } from './source.js';
 
 /** What is read where no model has arrived. */
-export const UNBOUND = Symbol('unbound');
+export const UNBOUND = Symbol();
 
 /** A spot in a model, from its root. */
 export interface Place {
@@ -84,12 +84,15 @@ export function isCopiedRow(element: Element): boolean {
 /** Wakes whoever looks for a form by its id. */
 export const formArrivals = /* @__PURE__ */ new Atom();
 
-export function hostScope(host: Element): HostScope {
-  let scope = hosts.get(host);
-  if (scope) return scope;
-  hosts.set(host, (scope = new HostScope()));
+function scopeOf(host: Element): HostScope {
+  if (!hosts.has(host)) hosts.set(host, new HostScope());
+  return hosts.get(host) as HostScope;
+}
+
+/** Makes `host` a scope for the elements inside it. */
+export function provideScope(host: Element, owner: Owner): void {
   if (!boundaries.split(',').includes(host.localName)) boundaries += `,${host.localName}`;
-  return scope;
+  scopeOf(host).owner = owner;
 }
 
 export function formOf(element: Element): FormController | undefined {
@@ -102,7 +105,7 @@ export function findScope(element: Element): Scope | undefined {
   const parent = row ? undefined : parentOf(element);
   const around = parent && closest(parent, boundaries);
   if (!around) return row;
-  if (hosts.has(around) || HOST.test(around.localName)) return hostScope(around);
+  if (hosts.has(around) || HOST.test(around.localName)) return scopeOf(around);
   return around.localName === 'template' ? INERT : findScope(around);
 }
 

@@ -4,7 +4,7 @@ import { isObject } from '../models/kinds.js';
 import { adopt, assertObservable } from '../models/observable.js';
 import { parsePath, type Keys } from '../models/path.js';
 import { getModel } from '../models/registry.js';
-import { complain, doubt, dropDoubt } from './complain.js';
+import { complain, doubt } from './complain.js';
 import { expectsModel, findScope, INERT, UNBOUND, type Place, type Scope } from './scope.js';
 
 const NO_KEYS: Keys = [];
@@ -101,10 +101,6 @@ export class Source extends Atom {
     if (scope === this.#scope) return;
     this.#scope = scope;
     this.trigger();
-  }
-
-  disconnect(): void {
-    dropDoubt(this.host);
   }
 
   /** The value, or `MISSING` if the model lacks it, or `UNBOUND` if there is no model. */

@@ -3,10 +3,10 @@ import { isArray, isMap, isObject, type Fields, type Key } from './kinds.js';
 import { ObservedObject } from './observed-object.js';
 import { stateOf, states } from './observed.js';
 import type { Path, PathValue } from './path-types.js';
-import { parsePath, PathError, type Keys } from './path.js';
+import { parsePath, type Keys } from './path.js';
 
 /** Stands for a key that is not there, which differs from one that holds `undefined`. */
-export const MISSING = Symbol('missing');
+export const MISSING = Symbol();
 
 /** Counts a negative index from the end, and lets `a.1` find a Map's number key. */
 function resolve(container: unknown, key: Key): Key {
@@ -62,7 +62,7 @@ export function writeKey(container: object, step: Key, value: unknown): void {
   if (isArray(target) && key !== 'length') {
     const index = Number(key);
     if (!Number.isInteger(index) || index < 0 || index > target.length) {
-      throw new PathError(`A list of ${target.length} has no index ${step}. Add items in order.`);
+      throw new RangeError(`A list of ${target.length} has no index ${step}. Add items in order.`);
     }
     if (value === MISSING) return void target.splice(index, 1);
   }
@@ -82,7 +82,7 @@ export function writeKey(container: object, step: Key, value: unknown): void {
 export function writePath(root: unknown, keys: Keys, value: unknown): void {
   const write = (container: unknown, depth: number) => {
     const key = keys[depth];
-    if (key === undefined) throw new PathError('Cannot write to an empty path.');
+    if (key === undefined) throw new TypeError('Cannot write to an empty path.');
     if (!isObject(container)) {
       const holder = keys[depth - 1] ?? 'the model';
       throw new TypeError(`Cannot write "${keys.join('.')}": ${holder} is not an object.`);

@@ -9,11 +9,6 @@ const DOTTED = /^\w+(?:\.\w+)*$/;
 const NAME = /[^\s.[\]()"'`,;!=]+/y;
 const BRACKET = /\[\s*(?:(-?\d{1,15})|"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)')\s*\]/sy;
 
-/** A path that is malformed, unsafe or past a limit. */
-export class PathError extends SyntaxError {
-  override name = 'PathError';
-}
-
 export function isUnsafe(key: unknown): boolean {
   return key === '__proto__' || key === 'constructor' || key === 'prototype';
 }
@@ -22,29 +17,25 @@ export function isUnsafe(key: unknown): boolean {
 export function assertSafe(keys: Keys): void {
   const key = keys.find(isUnsafe);
   if (key !== undefined) {
-    throw new PathError(
+    throw new SyntaxError(
       `"${keys.join('.')}" is refused: "${key}" leads to a prototype. Rename it.`,
     );
   }
 }
 
 export function parsePath(path: string | Keys): Keys {
-  if (typeof path !== 'string') {
-    if (isArray(path) && !path.some(isObject)) return checked(path);
-    throw new PathError('A path must be a string, or an array of keys.');
+  const keys = typeof path === 'string' ? parse(path) : path;
+  if (!isArray(keys) || keys.some(isObject)) {
+    throw new SyntaxError('A path must be a string, or an array of keys.');
   }
-  return checked(parse(path));
-}
-
-function checked(keys: Keys): Keys {
-  if (keys.length > MAX_STEPS) throw new PathError(`A path may have at most ${MAX_STEPS} steps.`);
+  if (keys.length > MAX_STEPS) throw new SyntaxError(`A path may have at most ${MAX_STEPS} steps.`);
   assertSafe(keys);
   return keys;
 }
 
 function parse(path: string): Keys {
   if (path.length > MAX_LENGTH) {
-    throw new PathError(`A path may have at most ${MAX_LENGTH} characters.`);
+    throw new SyntaxError(`A path may have at most ${MAX_LENGTH} characters.`);
   }
   // Splitting is as quick as finding the result in a cache would be.
   if (DOTTED.test(path)) return path.split('.');
@@ -63,9 +54,9 @@ function parse(path: string): Keys {
   return keys;
 }
 
-function unexpected(path: string, at: number): PathError {
+function unexpected(path: string, at: number): SyntaxError {
   const found = path[at] === undefined ? 'end' : `"${path[at]}"`;
-  return new PathError(
+  return new SyntaxError(
     `Unexpected ${found} at position ${at} in the path "${path}". ` +
       'Write paths like pet.name, friends[0] or settings["a.b"].',
   );

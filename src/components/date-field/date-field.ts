@@ -1,4 +1,3 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import { complain } from '../../controllers/complain.js';
 import { DATE_TYPES, DateInput, dateText } from '../../controllers/date-input.js';
@@ -6,6 +5,7 @@ import { setText } from '../../controllers/dom.js';
 import { Unreadable } from '../../controllers/form/control.js';
 import type { FieldKind } from '../shared/field-control.js';
 import { KIND } from '../shared/field.js';
+import { property } from '../shared/property.js';
 import { ValueField } from '../shared/value-field.js';
 
 /**

@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
 import { complain } from '../../controllers/complain.js';
@@ -13,6 +12,7 @@ import type { StoreSource } from '../../stores/resolve.js';
 import { takeAction } from '../shared/actions.js';
 import { SOURCE } from '../shared/bound-element.js';
 import '../shared/events.js';
+import { property } from '../shared/property.js';
 import { TemplatedElement } from '../shared/templated-element.js';
 import { theme } from '../shared/theme.js';
 

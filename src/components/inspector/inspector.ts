@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import { say } from '../../controllers/messages.js';
 import { trackRendering } from '../../controllers/render-tracking.js';
@@ -9,6 +8,7 @@ import { isArray, isMap, isObject, isRecord, isSet, toText, type Key } from '../
 import { dataKeys } from '../../models/copy.js';
 import { formatPath } from '../../models/path.js';
 import { SOURCE } from '../shared/bound-element.js';
+import { property } from '../shared/property.js';
 import { TemplatedElement } from '../shared/templated-element.js';
 import { theme } from '../shared/theme.js';
 

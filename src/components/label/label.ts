@@ -9,14 +9,15 @@ import { Reaction } from '../../models/graph.js';
 import { isEmpty, toText } from '../../models/kinds.js';
 import type { Path } from '../../models/path-types.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
+import { declare } from '../shared/declared.js';
 
 /** Writes a label's text straight to its text node, with no update cycle of the element. */
 class LabelText extends Reaction<string | undefined> {
-  derive: (() => unknown) | undefined = undefined;
+  derive?: () => unknown;
   // Copies of the label's, which are much slower to read there.
-  format: Format | undefined = undefined;
-  fallback: string | undefined = undefined;
-  #node: Text | null = null;
+  format?: Format;
+  fallback?: string;
+  #node: Text | null | undefined;
   #shown: string | undefined;
 
   constructor(
@@ -80,19 +81,27 @@ class LabelText extends Reaction<string | undefined> {
  * @tagname bound-label
  */
 export class BoundLabel extends BoundElement {
-  static override properties = {
-    format: {},
-    fallback: {},
-    text: { attribute: false, noAccessor: true },
-  };
-
-  /** `number`, `percent`, `currency:EUR`, `date`, `time`, `datetime`, or a function. */
-  declare format: Format | undefined;
-
-  /** Shown for `null`, `undefined`, `''` and a missing path. */
-  declare fallback: string | undefined;
+  static {
+    declare(this, 'format');
+    declare(this, 'fallback');
+    declare(this, 'text', { attribute: false });
+  }
 
   readonly #text = new LabelText(this, this[SOURCE]);
+
+  /**
+   * `number`, `percent`, `currency:EUR`, `date`, `time`, `datetime`, or a function.
+   *
+   * @attr
+   */
+  declare format: Format | undefined;
+
+  /**
+   * Shown for `null`, `undefined`, `''` and a missing path.
+   *
+   * @attr
+   */
+  declare fallback: string | undefined;
 
   /** What is shown. Setting it writes the model. */
   get text(): string {

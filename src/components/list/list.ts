@@ -1,4 +1,3 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
 import { complain, doubt } from '../../controllers/complain.js';
 import { conceal } from '../../controllers/concealment.js';
@@ -8,6 +7,7 @@ import { snapshot } from '../../models/copy.js';
 import { parsePath } from '../../models/path.js';
 import { takeAction } from '../shared/actions.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
+import { property } from '../shared/property.js';
 import { addRow, changeRow } from './row-actions.js';
 import { Rows } from './rows.js';
 import { removeCopiedRows } from './stamp.js';

@@ -1,6 +1,7 @@
 import { syncConcealment } from '../../controllers/concealment.js';
 import { ROW_MARK, rows, type Scope } from '../../controllers/scope.js';
 import { BoundElement } from '../shared/bound-element.js';
+import { DECLARED } from '../shared/declared.js';
 
 /** Every element below `root`, those in the content of inner templates too. */
 function elementsIn(root: ParentNode): Element[] {
@@ -12,8 +13,9 @@ function elementsIn(root: ParentNode): Element[] {
 /** Frameworks hand values to custom elements as properties, which cloning leaves behind. */
 function propertiesOf(element: Element): string[] {
   if (element instanceof BoundElement) {
-    const names = (element.constructor as typeof BoundElement).elementProperties.keys();
-    return ([...names] as string[]).filter((name) => name !== 'text');
+    const type = element.constructor as typeof BoundElement;
+    const names = [...type[DECLARED].map(({ name }) => name), ...type.elementProperties.keys()];
+    return (names as string[]).filter((name) => name !== 'text');
   }
   // In a template's content nothing upgrades, so all that an element has was given to it.
   const waiting = element.localName.includes('-') && !element.matches(':defined');

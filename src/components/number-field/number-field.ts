@@ -1,4 +1,3 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import { complain } from '../../controllers/complain.js';
 import { setText } from '../../controllers/dom.js';
@@ -11,8 +10,12 @@ import { isEmpty, toText } from '../../models/kinds.js';
 import type { FieldKind, Native } from '../shared/field-control.js';
 import { setAttributes } from '../shared/field-host.js';
 import { KIND } from '../shared/field.js';
+import { property } from '../shared/property.js';
 import { entryAttributes, TextEntry } from '../shared/text-entry.js';
 import { stepFrom, toNumber } from '../shared/numbers.js';
+
+/** No digit is rounded away, so the text reads back as the same number. */
+const ALL_DIGITS = 20;
 
 /**
  * A number as people type it in the nearest `lang`. Its value is a number, or `null` when empty.
@@ -103,10 +106,10 @@ export class BoundNumberField extends TextEntry<number | null> {
   get #formatter(): Intl.NumberFormat {
     const language = languageOf(this);
     try {
-      return numberFormat(this.format || 'number', language, true);
+      return numberFormat(this.format || 'number', language, ALL_DIGITS);
     } catch (error) {
       complain(this, error);
-      return numberFormat('number', language, true);
+      return numberFormat('number', language, ALL_DIGITS);
     }
   }
 

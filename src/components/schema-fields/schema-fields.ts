@@ -1,16 +1,16 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
 import { adoptSheet } from '../../controllers/dom.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import { PathClaim } from '../../controllers/form/claim.js';
 import { parseJson, supplyDefaults } from '../../controllers/initial-data.js';
 import { say } from '../../controllers/messages.js';
-import { hostScope, isInert, UNBOUND } from '../../controllers/scope.js';
+import { provideScope, isInert, UNBOUND } from '../../controllers/scope.js';
 import { MISSING } from '../../models/access.js';
 import { snapshot } from '../../models/copy.js';
 import { flushDeferred } from '../../models/graph.js';
 import { isObject, isRecord } from '../../models/kinds.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
+import { property } from '../shared/property.js';
 import { create, Generator, parts, type Part } from './generate.js';
 import { defaultsOf } from './json-schema.js';
 import { styles } from './styles.js';
@@ -61,7 +61,7 @@ export class BoundSchemaFields extends BoundElement {
 
   constructor() {
     super();
-    hostScope(this).owner = { source: this[SOURCE] };
+    provideScope(this, { source: this[SOURCE] });
   }
 
   protected override createRenderRoot(): HTMLElement {

@@ -1,7 +1,7 @@
 import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import { InitialData } from '../../controllers/initial-data.js';
-import { expectsModel, hostScope, isInert, UNBOUND } from '../../controllers/scope.js';
+import { expectsModel, isInert, provideScope, UNBOUND } from '../../controllers/scope.js';
 import { snapshot } from '../../models/copy.js';
 import { observable } from '../../models/observable.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
@@ -41,7 +41,7 @@ export class BoundScope extends BoundElement {
       if (!data || (this.path && expectsModel(around))) return undefined;
       return (this.#own ??= observable(this.path ? {} : snapshot(data)));
     };
-    hostScope(this).owner = { source };
+    provideScope(this, { source });
   }
 
   /** The observable value that the elements inside bind to. */

@@ -1,23 +1,51 @@
-import {
-  ReactiveElement,
-  type PropertyDeclaration,
-  type PropertyDeclarations,
-} from '@lit/reactive-element';
+import { defaultConverter, ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
+import { dropDoubt } from '../../controllers/complain.js';
 import { Source } from '../../controllers/source.js';
+import type { Fields } from '../../models/kinds.js';
 import type { Path } from '../../models/path-types.js';
+import { declare, DECLARED, type Declared } from './declared.js';
 
 /** A symbol, so that no member of a user's subclass can collide with it. */
 export const SOURCE = Symbol();
 
 /** What every element has: a model, found or given, and a path into it. */
 export class BoundElement extends ReactiveElement {
-  // The decorators would add a twentieth to the weight of a lone label.
-  static override properties: PropertyDeclarations = { model: {}, path: {} };
+  /** @internal */
+  declare static [DECLARED]: Declared[];
+
+  // Decorators would add to the weight of a lone label.
+  static {
+    this[DECLARED] = [];
+    declare(this, 'model');
+    declare(this, 'path');
+  }
+
+  static override get observedAttributes(): string[] {
+    return this[DECLARED].flatMap(({ attribute }) => attribute || []).concat(
+      super.observedAttributes,
+    );
+  }
 
   /** @internal */
   readonly [SOURCE] = new Source(this);
 
-  /** An object, or the name of a defined model. Without one, the nearest scope's is used. */
+  /** What was set before the element upgraded. It wins over defaults and attributes. */
+  #early: Fields | undefined;
+
+  constructor() {
+    super();
+    for (const { name } of (this.constructor as typeof BoundElement)[DECLARED]) {
+      if (!Object.hasOwn(this, name)) continue;
+      (this.#early ??= {})[name] = (this as Fields)[name];
+      Reflect.deleteProperty(this, name);
+    }
+  }
+
+  /**
+   * An object, or the name of a defined model. Without one, the nearest scope's is used.
+   *
+   * @attr
+   */
   get model(): object | string | undefined {
     return this[SOURCE].model;
   }
@@ -26,7 +54,11 @@ export class BoundElement extends ReactiveElement {
     this[SOURCE].model = model;
   }
 
-  /** Where the value is in the model, such as `pet.name`. */
+  /**
+   * Where the value is in the model, such as `pet.name`.
+   *
+   * @attr
+   */
   get path(): string | undefined {
     return this[SOURCE].path;
   }
@@ -42,9 +74,15 @@ export class BoundElement extends ReactiveElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    // Thousands of labels arrive this way. The first update sees the path all the same.
-    if (name === 'path' && !this.hasUpdated) this[SOURCE].path = value;
-    else super.attributeChangedCallback(name, old, value);
+    // Thousands of labels arrive by their path, so that is not searched for.
+    if (name === 'path') this.path = value ?? undefined;
+    else {
+      const own = (this.constructor as typeof BoundElement)[DECLARED].find(
+        ({ attribute }) => attribute === name,
+      );
+      if (own) (this as Fields)[own.name] = defaultConverter.fromAttribute?.(value, own.type);
+      super.attributeChangedCallback(name, old, value);
+    }
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
@@ -57,11 +95,13 @@ export class BoundElement extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this[SOURCE].connect();
+    Object.assign(this, this.#early);
+    this.#early = undefined;
     this.performUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this[SOURCE].disconnect();
+    dropDoubt(this);
   }
 }

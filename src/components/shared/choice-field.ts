@@ -1,9 +1,9 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { complain } from '../../controllers/complain.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import { convert } from '../../models/convert.js';
 import { equal } from '../../models/copy.js';
 import { isArray, isEmpty, isObject, toText } from '../../models/kinds.js';
+import { property } from './property.js';
 import { ValueField } from './value-field.js';
 
 /** A value, or one with its label. */

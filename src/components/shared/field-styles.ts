@@ -1,6 +1,9 @@
 import { css } from '@lit/reactive-element/css-tag.js';
+import { theme } from './theme.js';
 
+/** One sheet with the theme in it, since each sheet adds to the cost of every shadow root. */
 export const fieldStyles = css`
+  ${theme}
   :host {
     min-width: 0;
     accent-color: var(--_accent);

@@ -1,7 +1,6 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import type { TemplateResult } from 'lit/html.js';
-import { hasFocus } from '../../controllers/dom.js';
+import { hasFocus, setAttribute } from '../../controllers/dom.js';
 import type { Editor } from '../../controllers/form/editor.js';
 import { FIELD } from '../../controllers/form/native-controls.js';
 import type { Validator } from '../../controllers/form/validation.js';
@@ -11,11 +10,13 @@ import { SOURCE } from './bound-element.js';
 import { FieldControl, type FieldKind } from './field-control.js';
 import { FieldShell } from './field-shell.js';
 import { fieldStyles } from './field-styles.js';
+import { property } from './property.js';
 import { DRAW, TemplatedElement } from './templated-element.js';
-import { theme } from './theme.js';
 
 /** The member in which a field says how it parses, shows and renders its value. */
 export const KIND = Symbol();
+
+const FLAGS = ['required', 'disabled', 'readonly'] as const;
 
 /**
  * What all fields share: a form-associated element around native controls.
@@ -34,7 +35,7 @@ export abstract class Field<T = unknown> extends TemplatedElement {
   /** @internal */
   static readonly [FIELD] = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-  static override styles: CSSResultGroup = [theme, fieldStyles];
+  static override styles: CSSResultGroup = fieldStyles;
 
   /** @internal */
   abstract readonly [KIND]: FieldKind;
@@ -156,6 +157,14 @@ export abstract class Field<T = unknown> extends TemplatedElement {
     } finally {
       this.#updating = false;
     }
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // A form reads these from the attributes.
+    if (changed.has('name')) setAttribute(this, 'name', this.name);
+    for (const flag of FLAGS)
+      if (changed.has(flag)) this.toggleAttribute(flag, !!(this[flag] as unknown));
+    super.update(changed);
   }
 
   protected render(): unknown {

@@ -1,6 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { render } from 'lit/html.js';
 import { BoundElement } from './bound-element.js';
+import { DECLARED } from './declared.js';
 
 /** The method that puts what `render` returned into the shadow root. */
 export const DRAW = Symbol();
@@ -11,11 +12,10 @@ export abstract class TemplatedElement extends BoundElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     // React 18 writes disabled={false} as disabled="false".
-    const { elementProperties } = this.constructor as typeof BoundElement;
     const isFlag =
       value === 'false' &&
-      [...elementProperties].some(
-        ([key, { type, attribute = key }]) => type === Boolean && attribute === name,
+      (this.constructor as typeof BoundElement)[DECLARED].some(
+        ({ type, attribute }) => type === Boolean && attribute === name,
       );
     if (isFlag) this.removeAttribute(name);
     else super.attributeChangedCallback(name, old, value);

@@ -1,8 +1,8 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { setText } from '../../controllers/dom.js';
 import { isObject, toText } from '../../models/kinds.js';
 import type { FieldKind } from './field-control.js';
 import type { Attributes } from './field-host.js';
+import { property } from './property.js';
 import { ValueField } from './value-field.js';
 
 /** Attributes of every element that mean something only on the native control. */

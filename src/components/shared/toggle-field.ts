@@ -1,12 +1,12 @@
 import { css } from '@lit/reactive-element/css-tag.js';
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import { FIELD } from '../../controllers/form/native-controls.js';
 import { isFlag } from '../../controllers/form/native-value.js';
 import type { FieldKind } from './field-control.js';
 import { setState } from './field-host.js';
 import { Field, KIND } from './field.js';
+import { property } from './property.js';
 
 /**
  * A field whose value is a boolean.

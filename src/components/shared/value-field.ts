@@ -1,6 +1,6 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { FIELD } from '../../controllers/form/native-controls.js';
 import { Field } from './field.js';
+import { property } from './property.js';
 
 /** A field with a `value`, which is every one but the two booleans. */
 export abstract class ValueField<T> extends Field<T> {

@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { conceal } from '../../controllers/concealment.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
 import { UNBOUND } from '../../controllers/scope.js';
@@ -7,6 +6,7 @@ import { isTruthy } from '../../controllers/truthy.js';
 import { orUndefined } from '../../models/access.js';
 import { isArray, toText } from '../../models/kinds.js';
 import { SOURCE } from '../shared/bound-element.js';
+import { property } from '../shared/property.js';
 import { TemplatedElement } from '../shared/templated-element.js';
 import { html } from 'lit/html.js';
 

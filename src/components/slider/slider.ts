@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import { complain } from '../../controllers/complain.js';
 import { formatValue } from '../../controllers/format.js';
@@ -8,6 +7,7 @@ import { isEmpty, toText } from '../../models/kinds.js';
 import type { FieldKind } from '../shared/field-control.js';
 import { Field, KIND } from '../shared/field.js';
 import { toNumber } from '../shared/numbers.js';
+import { property } from '../shared/property.js';
 import { ValueField } from '../shared/value-field.js';
 
 /**

@@ -1,4 +1,3 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html, nothing } from 'lit/html.js';
 import { complain } from '../../controllers/complain.js';
 import { ElementWatcher } from '../../controllers/element-watcher.js';
@@ -10,6 +9,7 @@ import { untracked } from '../../models/graph.js';
 import { toText } from '../../models/kinds.js';
 import { SOURCE } from '../shared/bound-element.js';
 import '../shared/events.js';
+import { property } from '../shared/property.js';
 import { TemplatedElement } from '../shared/templated-element.js';
 import { theme } from '../shared/theme.js';
 import { renderFormStatus } from './form-status.js';

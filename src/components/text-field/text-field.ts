@@ -1,7 +1,7 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import type { FieldKind } from '../shared/field-control.js';
 import { KIND } from '../shared/field.js';
+import { property } from '../shared/property.js';
 import { entryAttributes, plainText, TextEntry } from '../shared/text-entry.js';
 
 /**

@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import { html } from 'lit/html.js';
 import type { FieldKind, Native } from '../shared/field-control.js';
 import { Field, KIND } from '../shared/field.js';
+import { property } from '../shared/property.js';
 import { entryAttributes, plainText, TextEntry } from '../shared/text-entry.js';
 
 /** An unseen copy of the text sets the height, with no measuring. Not every engine has field-sizing. */

@@ -20,7 +20,7 @@ import { Selection } from '../../stores/selection.js';
 import { complain } from '../complain.js';
 import { ElementWatcher } from '../element-watcher.js';
 import { InitialData } from '../initial-data.js';
-import { expectsModel, formArrivals, hostScope, isInert, UNBOUND } from '../scope.js';
+import { expectsModel, formArrivals, isInert, provideScope, UNBOUND } from '../scope.js';
 import type { Source } from '../source.js';
 import { FormErrors } from './errors.js';
 import { formState, type FormState } from './form-state.js';
@@ -99,7 +99,7 @@ export class FormController {
       },
     );
     source.own = (scope) => (expectsModel(scope) ? undefined : this.#own);
-    hostScope(element).owner = { source, form: this };
+    provideScope(element, { source, form: this });
   }
 
   get session(): Session | undefined {

@@ -1,6 +1,7 @@
 import { equal } from '../../models/copy.js';
 import { isArray, isEmpty } from '../../models/kinds.js';
 import { formatPath } from '../../models/path.js';
+import { dropDoubt } from '../complain.js';
 import { isConcealed } from '../concealment.js';
 import { setAttribute } from '../dom.js';
 import type { Scope } from '../scope.js';
@@ -114,7 +115,7 @@ export class NativeGroup implements Control {
 
   dispose(): void {
     this.editor.disconnect();
-    this.#source.disconnect();
+    dropDoubt(this.#source.host);
     this.#note.show([], '', false);
   }
 

@@ -1,9 +1,8 @@
 import { createComponent } from '@lit/react';
-import type { PropertyDeclaration, ReactiveElement } from '@lit/reactive-element';
 import * as React from 'react';
+import { DECLARED, type Declared, type Declaring } from '../../components/shared/declared.js';
 import type { Settable } from './props.js';
 
-type ElementClass<E> = (new () => E) & Pick<typeof ReactiveElement, 'elementProperties'>;
 type Props = Record<string, unknown>;
 
 /** A component with the properties of element `E`, and `Own` props such as its event handlers. */
@@ -18,7 +17,7 @@ export type Wrapper<E, Own = unknown> = React.ForwardRefExoticComponent<
 const PLAIN = ['id', 'slot', 'lang', 'dir', 'title', 'role', 'form'];
 
 /** The text of the attribute that means just what `value` does, if there is one. */
-function attributeText({ attribute, type }: PropertyDeclaration, value: unknown) {
+function attributeText({ attribute, type }: Partial<Declared>, value: unknown) {
   if (attribute === false) return undefined;
   if (type === Boolean) return value === true ? '' : undefined;
   if (type === Number) return typeof value === 'number' ? String(value) : undefined;
@@ -30,20 +29,20 @@ function attributeText({ attribute, type }: PropertyDeclaration, value: unknown)
  * markup, for a row that was copied from a template, and for a form that must know a password
  * when it first meets it. So whatever an attribute can say goes as one too.
  */
-function withAttributes(declared: Map<PropertyKey, PropertyDeclaration>, props: Props): Props {
+function withAttributes(declared: Declared[], props: Props): Props {
   const all: Props = {};
   for (const [name, value] of Object.entries(props)) {
     // As on React's own controls, this is no value. Setting it would write the model.
     if (value === undefined) continue;
-    const options: PropertyDeclaration | undefined =
-      declared.get(name) ?? (PLAIN.includes(name) ? {} : undefined);
+    const own = declared.find((each) => each.name === name);
+    const options: Partial<Declared> | undefined = own ?? (PLAIN.includes(name) ? {} : undefined);
     const text = options && attributeText(options, value);
-    const attribute = typeof options?.attribute === 'string' ? options.attribute : name;
+    const attribute = typeof own?.attribute === 'string' ? own.attribute : name;
     // HTML ignores the case, and no property or prop of React's is spelled in capitals.
     if (text !== undefined) all[attribute.toUpperCase()] = text;
     // The property still goes, or one that an earlier render set would be reset after the attribute.
     // A message's would come back on every render, although it was dismissed.
-    if (text === undefined || (declared.has(name) && name !== 'message')) all[name] = value;
+    if (text === undefined || (own && name !== 'message')) all[name] = value;
   }
   return all;
 }
@@ -51,18 +50,16 @@ function withAttributes(declared: Map<PropertyKey, PropertyDeclaration>, props: 
 /** Makes the React component for a registered element. `events` maps props to event types. */
 export function wrap<E extends HTMLElement, Own = unknown>(
   tagName: string,
-  elementClass: ElementClass<E>,
+  elementClass: (new () => E) & Declaring,
   events: Record<string, string> = {},
   defaults: Props = {},
 ): Wrapper<E, Own> {
-  // Registering a class lists its properties, and on a server nothing registers it.
-  Reflect.get(elementClass, 'observedAttributes');
   const displayName = tagName.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
   const inner = createComponent({ react: React, tagName, elementClass, events, displayName });
   const outer = React.forwardRef<E, Props>((props, ref) =>
     React.createElement(inner as React.ElementType, {
       ...defaults,
-      ...withAttributes(elementClass.elementProperties, props),
+      ...withAttributes(elementClass[DECLARED], props),
       ref,
     }),
   );
