@@ -112,7 +112,7 @@ export class Source extends Atom {
 
   place(): Place | undefined {
     const place = this.#start()?.place;
-    return place && { model: place.model, keys: [...place.keys, ...this.#rest] };
+    return place && { model: place.model, keys: place.keys.concat(this.#rest) };
   }
 
   /** Writes the value, or removes it if that is `MISSING`. Throws if the model refuses. */

@@ -89,7 +89,6 @@ function revert(edit: Edit): void {
 }
 
 export class Recorder implements History {
-  readonly #model: object;
   readonly #records: (sighting: Sighting) => boolean;
   readonly #changed = new Atom();
   #done: Edit[][] = [];
@@ -99,8 +98,7 @@ export class Recorder implements History {
   #last: { transaction: number; run: object | undefined; time: number; edit?: Edit } | undefined;
   #unwatch: (() => void) | undefined;
 
-  constructor(model: object, records: (sighting: Sighting) => boolean = () => true) {
-    this.#model = model;
+  constructor(records: (sighting: Sighting) => boolean = () => true) {
     this.#records = records;
   }
 
@@ -122,19 +120,18 @@ export class Recorder implements History {
     this.#move(this.#undone, this.#done);
   }
 
-  resume(): this {
-    this.#unwatch ??= watch(this.#model, (sighting) => {
-      if (sighting.repeat) return;
-      const edit = { ...sighting.write, target: sighting.target };
-      if (this.#reverse) this.#reverse.push(edit);
-      else if (sighting.origin === 'local' && this.#records(sighting)) this.#record(edit);
-    });
-    return this;
+  /** Takes a write of the model. */
+  note(sighting: Sighting): void {
+    if (sighting.repeat) return;
+    const edit = { ...sighting.write, target: sighting.target };
+    if (this.#reverse) this.#reverse.push(edit);
+    else if (sighting.origin === 'local' && this.#records(sighting)) this.#record(edit);
   }
 
-  pause(): void {
-    this.#unwatch?.();
-    this.#unwatch = undefined;
+  /** Watches the model, for an owner that does not pass the writes on itself. */
+  follow(model: object): this {
+    this.#unwatch = watch(model, this.note.bind(this));
+    return this;
   }
 
   forget(): void {
@@ -145,7 +142,7 @@ export class Recorder implements History {
   }
 
   stop(): void {
-    this.pause();
+    this.#unwatch?.();
     this.forget();
   }
 
@@ -199,5 +196,5 @@ export class Recorder implements History {
  * step; the last 200 are kept.
  */
 export function createHistory(model: object): History {
-  return new Recorder(model).resume();
+  return new Recorder().follow(model);
 }

@@ -28,7 +28,9 @@ export function diff(
   outer: unknown[] = [],
 ): StoreChange[] {
   const ancestors = [...outer, toRaw(live)];
-  for (const key of touched.whole ? keysOf(live, stored, defaults) : touched.children.keys()) {
+  for (const key of touched.whole
+    ? keysOf(live, stored, defaults)
+    : (touched.children?.keys() ?? [])) {
     const at = [...path, key];
     const kept = rules.keeps(at);
     const below = touched.below(key);

@@ -5,26 +5,28 @@ import type { Keys } from '../models/path.js';
 export class PathSet {
   /** This very path is in the set. */
   whole = false;
-  readonly children = new Map<Key, PathSet>();
+  /** Most sets are leaves, and have none. */
+  children: Map<Key, PathSet> | undefined = undefined;
 
   get empty(): boolean {
-    return !this.whole && !this.children.size;
+    return !this.whole && !this.children;
   }
 
   add(path: Keys, depth = 0): this {
     const key = path[depth];
     if (key === undefined) {
       this.whole = true;
-      this.children.clear();
+      this.children = undefined;
     } else if (!this.whole) {
-      this.children.set(key, (this.children.get(key) ?? new PathSet()).add(path, depth + 1));
+      const children = (this.children ??= new Map<Key, PathSet>());
+      children.set(key, (children.get(key) ?? new PathSet()).add(path, depth + 1));
     }
     return this;
   }
 
   /** The part of the set that is at or below `key`, if any. */
   below(key: Key): PathSet | undefined {
-    return this.whole ? this : this.children.get(key);
+    return this.whole ? this : this.children?.get(key);
   }
 
   at(path: Keys): PathSet | undefined {

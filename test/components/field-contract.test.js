@@ -212,7 +212,7 @@ for (const [name, kind] of Object.entries(fields)) {
       const native = control(field);
       const shown = () =>
         ['label', 'hint'].map((each) =>
-          part(field, each).hidden ? '' : part(field, each).textContent,
+          part(field, each)?.checkVisibility() ? part(field, each).textContent : '',
         );
       expect(shown()).to.deep.equal(['', '']);
       for (const texts of [

@@ -1,4 +1,3 @@
-import { html } from 'lit/html.js';
 import { complain } from '../../controllers/complain.js';
 import { DATE_TYPES, DateInput, dateText } from '../../controllers/date-input.js';
 import { setText } from '../../controllers/dom.js';
@@ -28,7 +27,6 @@ export class BoundDateField extends ValueField<string | Date | null> {
   /** @internal */
   readonly [KIND]: FieldKind = {
     typed: true,
-    render: () => html`<input id="control" part="control" class="box" />`,
     attributes: () => {
       const type = DATE_TYPES.find((each) => each === this.type || each === `${this.type}-local`);
       if (!type) complain(this, `Unknown type "${this.type}". Use date, time or datetime.`);

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import { html } from 'lit/html.js';
+import { html, render } from 'lit/html.js';
 import { syncAttributeBindings } from '../../controllers/attribute-bindings.js';
 import { complain } from '../../controllers/complain.js';
 import { FormController } from '../../controllers/form/form-controller.js';
@@ -11,9 +11,10 @@ import type { SaveState } from '../../stores/persister.js';
 import type { StoreSource } from '../../stores/resolve.js';
 import { takeAction } from '../shared/actions.js';
 import { SOURCE } from '../shared/bound-element.js';
+import { create } from '../shared/markup.js';
 import '../shared/events.js';
 import { property } from '../shared/property.js';
-import { TemplatedElement } from '../shared/templated-element.js';
+import { DRAW, TemplatedElement } from '../shared/templated-element.js';
 import { theme } from '../shared/theme.js';
 
 const OPTIONS: PropertyKey[] = ['store', 'save', 'version', 'migrate', 'include', 'schema'];
@@ -61,6 +62,8 @@ export class BoundForm<Data extends object = Record<string, unknown>> extends Te
   @property({ type: Boolean, attribute: 'clear-on-submit' }) clearOnSubmit = false;
 
   readonly #form = new FormController(this, this[SOURCE]);
+
+  #errors: HTMLElement | undefined;
 
   readonly #built: boolean = true;
 
@@ -173,10 +176,18 @@ export class BoundForm<Data extends object = Record<string, unknown>> extends Te
     syncAttributeBindings(this);
   }
 
-  protected render(): unknown {
-    const messages = this.#form.errors.homeless.map((message) => html`<p>${message}</p>`);
-    return html`<slot></slot>
-      <div part="errors" role="alert">${messages}</div>`;
+  protected render(): unknown[] {
+    return this.#form.errors.homeless.map((message) => html`<p>${message}</p>`);
+  }
+
+  /** @internal */
+  protected override [DRAW](messages: unknown[]): void {
+    if (!this.#errors) {
+      this.#errors = create('div', { part: 'errors', role: 'alert' });
+      this.renderRoot.append(create('slot'), this.#errors);
+    }
+    // Most forms never have such errors, and their first template is slow.
+    if (messages.length || this.#errors.firstChild) render(messages, this.#errors);
   }
 
   get #current(): FormController {

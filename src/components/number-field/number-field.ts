@@ -8,7 +8,7 @@ import { say } from '../../controllers/messages.js';
 import { notationOf, parseNumber } from '../../controllers/parse-number.js';
 import { isEmpty, toText } from '../../models/kinds.js';
 import type { FieldKind, Native } from '../shared/field-control.js';
-import { setAttributes } from '../shared/field-host.js';
+import { setAttributes } from '../shared/markup.js';
 import { KIND } from '../shared/field.js';
 import { property } from '../shared/property.js';
 import { entryAttributes, TextEntry } from '../shared/text-entry.js';

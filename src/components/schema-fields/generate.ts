@@ -2,7 +2,7 @@ import { FIELD } from '../../controllers/form/native-controls.js';
 import { say, type Messages } from '../../controllers/messages.js';
 import { toText, type Key } from '../../models/kinds.js';
 import { formatPath, isUnsafe } from '../../models/path.js';
-import { setAttributes, type Attributes } from '../shared/field-host.js';
+import { create } from '../shared/markup.js';
 import { Field } from '../shared/field.js';
 import { fieldFor } from './field-for.js';
 import { defaultsOf, flatten, isRecursive, type Schema } from './json-schema.js';
@@ -18,17 +18,6 @@ export interface Part {
 
 /** By the object that stands in for each part, as the nested element's `schema`. */
 export const parts = new WeakMap<object, Part>();
-
-export function create(
-  tag: string,
-  attributes: Attributes = {},
-  ...children: (Node | string)[]
-): HTMLElement {
-  const element = document.createElement(tag);
-  setAttributes(element, attributes);
-  element.append(...children);
-  return element;
-}
 
 function nested(path: string, part: Part): HTMLElement {
   const schema = {};

@@ -10,8 +10,9 @@ import { snapshot } from '../../models/copy.js';
 import { flushDeferred } from '../../models/graph.js';
 import { isObject, isRecord } from '../../models/kinds.js';
 import { BoundElement, SOURCE } from '../shared/bound-element.js';
+import { create } from '../shared/markup.js';
 import { property } from '../shared/property.js';
-import { create, Generator, parts, type Part } from './generate.js';
+import { Generator, parts, type Part } from './generate.js';
 import { defaultsOf } from './json-schema.js';
 import { styles } from './styles.js';
 

@@ -12,9 +12,10 @@ import { Editor } from '../../controllers/form/editor.js';
 import type { Source } from '../../controllers/source.js';
 import type { Reaction } from '../../models/graph.js';
 import { decode, encode } from '../../stores/codec.js';
-import { outsideName, setAttributes, setState, type Attributes } from './field-host.js';
+import { outsideName, setState } from './field-host.js';
 import { FieldEvents } from './field-events.js';
 import type { Field } from './field.js';
+import { setAttributes, type Attributes } from './markup.js';
 
 /** A native `<input>`, `<textarea>` or `<select>`, as far as they are alike. */
 export type Native = HTMLInputElement;
@@ -29,8 +30,8 @@ export interface FieldKind {
   readonly empty?: unknown;
   /** It renders its own label. */
   readonly ownLabel?: boolean;
-  /** Always the same template. */
-  render(): TemplateResult;
+  /** Always the same template, with one element at its top. Without it, the control is an `<input>`. */
+  render?(): TemplateResult;
   /** Attributes for the control, beyond those that all fields have. */
   attributes?(): Attributes;
   /** The value on screen, or an `Unreadable`. */

@@ -1,4 +1,3 @@
-import { setAttribute } from '../../controllers/dom.js';
 import { requestSubmit } from '../../controllers/form/native-form.js';
 
 // What a native control gets from the browser, and a form-associated element must do itself.
@@ -54,19 +53,5 @@ export function setState({ states }: ElementInternals, name: string, on: boolean
     else states.delete(name);
   } catch {
     // Chromium before 125 takes only names that start with two dashes.
-  }
-}
-
-export type Attributes = Record<string, string | number | boolean | null | undefined>;
-
-const textOf = (value: Attributes[string]) =>
-  value === true ? '' : value === false ? undefined : value?.toString();
-
-/** Given what was set `before`, it touches only what differs. */
-export function setAttributes(element: Element, attributes: Attributes, before?: Attributes): void {
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (before && (value ?? false) === (before[name] ?? false)) continue;
-    setAttribute(element, name, textOf(value));
   }
 }

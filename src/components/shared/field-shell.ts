@@ -1,50 +1,59 @@
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { render, type TemplateResult } from 'lit/html.js';
+import { create } from './markup.js';
 
-/** The content of a new field, by its control's template. */
-const blanks = new WeakMap<TemplateStringsArray, DocumentFragment>();
+const createParts = () => ({
+  label: create('label', { part: 'label', for: 'control' }),
+  input: create('input', { id: 'control', part: 'control', class: 'box' }),
+  error: create('div', { part: 'error', id: 'error', 'aria-live': 'polite' }),
+});
 
-function blankFor(control: TemplateResult, ownLabel: boolean): DocumentFragment {
-  let blank = blanks.get(control.strings);
-  if (blank) return blank;
-  blank = document.createDocumentFragment();
-  render(
-    html`<label part="label" for="control"></label>${control.values.length ? nothing : control}
-      <div part="hint" id="hint" hidden></div>
-      <div part="error" id="error" aria-live="polite"></div>`,
-    blank,
-  );
-  blank.replaceChildren(...[...blank.children].slice(ownLabel ? 1 : 0));
-  blanks.set(control.strings, blank);
-  return blank;
+/** Cloning these takes a third of the time of rendering them for each field. */
+let parts: ReturnType<typeof createParts> | undefined;
+const blanks = new WeakMap<TemplateStringsArray, Element>();
+
+/** The control of a template that has no expressions. */
+function blankOf(control: TemplateResult): Element {
+  if (!blanks.has(control.strings)) {
+    const box = create('div');
+    render(control, box);
+    blanks.set(control.strings, box.firstElementChild as Element);
+  }
+  return blanks.get(control.strings) as Element;
 }
 
-/**
- * A field's shadow content: its control between a label, and a hint and error. All that has no
- * expressions is cloned, which takes a third of the time of rendering it for each field.
- */
+/** A field's shadow content: its control between a label, and a hint and error. */
 export class FieldShell {
   readonly #root: ShadowRoot;
-  readonly #label: Element | null;
+  readonly #label: HTMLElement | undefined;
+  readonly #error: HTMLElement;
+  #hint: HTMLElement | undefined;
   #labelText: string | undefined;
   #hintText = '';
 
-  constructor(root: ShadowRoot, control: TemplateResult, ownLabel = false) {
+  /** Without a `control`, the field is one `<input>`. */
+  constructor(root: ShadowRoot, control: TemplateResult | undefined, ownLabel = false) {
+    const { label, input, error } = (parts ??= createParts());
     this.#root = root;
-    root.append(blankFor(control, ownLabel).cloneNode(true));
-    this.#label = ownLabel ? null : root.querySelector('label');
+    if (!ownLabel) this.#label = root.appendChild(copy(label));
+    if (!control?.values.length) root.appendChild(copy(control ? blankOf(control) : input));
+    this.#error = root.appendChild(copy(error));
   }
 
-  update(control: TemplateResult, label: string, hint: string): void {
+  update(control: TemplateResult | undefined, label: string, hint: string): void {
     const root = this.#root;
-    if (control.values.length)
-      render(control, root, { host: root.host, renderBefore: root.getElementById('hint') });
-    if (label !== this.#labelText) fill(this.#label, (this.#labelText = label));
-    if (hint !== this.#hintText) fill(root.getElementById('hint'), (this.#hintText = hint));
+    if (control?.values.length)
+      render(control, root, { host: root.host, renderBefore: this.#error });
+    if (this.#label && label !== this.#labelText) fill(this.#label, (this.#labelText = label));
+    if (hint !== this.#hintText) {
+      this.#hint ??= root.insertBefore(create('div', { part: 'hint', id: 'hint' }), this.#error);
+      fill(this.#hint, (this.#hintText = hint));
+    }
   }
 }
 
-function fill(element: Element | null, text: string): void {
-  if (!element) return;
+const copy = <T extends Node>(node: T) => node.cloneNode(true) as T;
+
+function fill(element: HTMLElement, text: string): void {
   element.textContent = text;
-  element.toggleAttribute('hidden', !text);
+  element.hidden = !text;
 }

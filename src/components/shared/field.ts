@@ -168,11 +168,11 @@ export abstract class Field<T = unknown> extends TemplatedElement {
   }
 
   protected render(): unknown {
-    return this[KIND].render();
+    return this[KIND].render?.();
   }
 
   /** @internal */
-  protected override [DRAW](control: TemplateResult): void {
+  protected override [DRAW](control: TemplateResult | undefined): void {
     this.#shell ??= new FieldShell(this.renderRoot as ShadowRoot, control, this[KIND].ownLabel);
     this.#shell.update(control, toText(this.label), toText(this.hint));
   }

@@ -15,11 +15,12 @@ export function property(options?: Partial<Declared>) {
     const unset = options?.type === Boolean ? false : undefined;
     const stored: PropertyDescriptor & ThisType<Holder> = {
       get() {
-        const values = this[VALUES];
-        return values?.has(name) ? values.get(name) : unset;
+        const value = this[VALUES]?.get(name);
+        return value === undefined ? unset : value;
       },
       set(value: unknown) {
-        (this[VALUES] ??= new Map<string, unknown>()).set(name, value);
+        if (value === unset) this[VALUES]?.delete(name);
+        else (this[VALUES] ??= new Map<string, unknown>()).set(name, value);
       },
       configurable: true,
     };

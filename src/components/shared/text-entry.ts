@@ -1,7 +1,7 @@
 import { setText } from '../../controllers/dom.js';
 import { isObject, toText } from '../../models/kinds.js';
 import type { FieldKind } from './field-control.js';
-import type { Attributes } from './field-host.js';
+import type { Attributes } from './markup.js';
 import { property } from './property.js';
 import { ValueField } from './value-field.js';
 

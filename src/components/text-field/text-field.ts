@@ -1,4 +1,3 @@
-import { html } from 'lit/html.js';
 import type { FieldKind } from '../shared/field-control.js';
 import { KIND } from '../shared/field.js';
 import { property } from '../shared/property.js';
@@ -21,7 +20,6 @@ export class BoundTextField extends TextEntry<string> {
   /** @internal */
   readonly [KIND]: FieldKind = {
     ...plainText(this),
-    render: () => html`<input id="control" part="control" class="box" />`,
     attributes: () => {
       const { type, pattern, minlength, maxlength } = this;
       return { ...entryAttributes(this), type, pattern, minlength, maxlength };

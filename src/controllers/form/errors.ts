@@ -59,7 +59,7 @@ export class FormErrors {
         data();
       },
       () => {
-        this.#runSchema();
+        if (this.schema.value ?? this.#output ?? this.pending) this.#runSchema();
       },
     );
   }

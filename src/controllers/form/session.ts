@@ -39,7 +39,7 @@ export class Session {
     this.#host = host;
     this.place = place;
     this.baseline = new Baseline(data);
-    this.history = new Recorder(data, ({ path }) => this.baseline.around(path, true).length > 0);
+    this.history = new Recorder(({ path }) => this.baseline.around(path, true).length > 0);
   }
 
   /** The path of `place` within the data, if it is in there. */
@@ -64,15 +64,14 @@ export class Session {
       this.baseline.note(submitted ? { ...sighting, origin: 'load' } : sighting);
       if (this.#writingSecret) this.conceal(sighting.path, false);
       this.#host.changed(sighting.path);
+      this.history.note(sighting);
     });
     this.baseline.suspectAll();
-    this.history.resume();
     this.persister.value?.resume();
   }
 
   pause(): void {
     this.persister.value?.pause();
-    this.history.pause();
     this.#unwatch?.();
     this.#unwatch = undefined;
   }
