@@ -36,9 +36,11 @@ export function figuresTable({ name, title, columns, cases }, results) {
   return `## ${title}\n\n${table([name, ...Object.values(columns)], rows)}`;
 }
 
-export function sizesTable({ label, bundle }) {
+export function sizesTable({ label, field, form, bundle }) {
   const rows = [
     ['`bound-elements/label` bundled alone', number(label.gzip)],
+    ['`bound-elements/text-field` bundled alone', number(field.gzip)],
+    ['`bound-elements/form` bundled alone', number(form.gzip)],
     ['`dist/bound-elements.js`', number(bundle.gzip)],
   ];
   return `## Sizes\n\n${table(['file', 'gzip, bytes'], rows)}`;

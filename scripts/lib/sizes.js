@@ -30,10 +30,12 @@ export async function measureEntry(specifier) {
   };
 }
 
-/** Resolves to `{ label: { gzip, hasLitHtml }, bundle: { gzip } }`, in bytes. */
+/** Resolves to the sizes, in bytes, of three entries and of the single file. */
 export async function measureSizes() {
   return {
     label: await measureEntry('bound-elements/label'),
+    field: await measureEntry('bound-elements/text-field'),
+    form: await measureEntry('bound-elements/form'),
     bundle: { gzip: gzipSync(readFileSync(join(root, 'dist/bound-elements.js'))).length },
   };
 }

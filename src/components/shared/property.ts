@@ -8,7 +8,10 @@ interface Holder {
   [VALUES]?: Map<string, unknown>;
 }
 
-/** Declares a field or an accessor as a reactive property, as Lit's decorator of this name does. */
+/**
+ * Declares a field or an accessor as a reactive property, as Lit's decorator of this name does.
+ * `reflect` only informs the manifest: the element writes that attribute in its `update`.
+ */
 export function property(options?: Partial<Declared>) {
   return (prototype: BoundElement, name: string, accessor?: PropertyDescriptor): void => {
     // A flag that starts as false has not changed.
