@@ -33,8 +33,10 @@ test('each documented part, slot, state and event is in the code', () => {
         .filter(({ name }) => !new RegExp(pattern(name)).test(code))
         .map(({ name }) => `${tagName} ${name}`);
     return [
-      ...absent(cssParts, own, (name) => `part="([^"]* )?${name}[ "]`),
-      ...absent(slots, own, (name) => (name ? `<slot name="${name}"` : '<slot(?! name)')),
+      ...absent(cssParts, own, (name) => `part(="|: ')([^"']* )?${name}[ "']`),
+      ...absent(slots, own, (name) =>
+        name ? `<slot name="${name}"` : "<slot(?! name)|\\('slot'\\)",
+      ),
       ...absent(cssStates, library, (name) => `setState\\([^)]*'${name}'`),
       ...absent(events, library, (name) => `'${name}'`),
     ];

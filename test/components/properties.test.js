@@ -25,9 +25,8 @@ describe('reactive properties', () => {
 
   it('set before upgrade survive an update off the page', async () => {
     const { box } = await mount('<div></div>');
-    const template = document.createElement('template');
-    template.innerHTML = '<bound-text-field></bound-text-field>';
-    const field = document.adoptNode(Object.assign(template.content.firstChild, { value: 'Kept' }));
+    const field = Object.assign(document.createElement('late-field'), { value: 'Kept' });
+    customElements.define('late-field', class extends BoundTextField {});
     customElements.upgrade(field);
     field.checkValidity();
     box.append(field);
