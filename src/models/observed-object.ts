@@ -18,7 +18,7 @@ interface Tap {
 /** A plain object behind a proxy, or a class instance observed in place, or a plain one with both. */
 export class ObservedObject extends Observed<Fields> {
   /** Present if the object is observed in place. */
-  taps?: Map<PropertyKey, Tap>;
+  taps: Map<PropertyKey, Tap> | undefined = undefined;
 
   /** From now on, sees direct writes to every property that has been tapped or is being watched. */
   adopt(): this {
