@@ -11,16 +11,18 @@ const litPackages = ['lit', 'lit/*', '@lit/reactive-element', '@lit/reactive-ele
 /** The folders of src/, lowest first. Each may import those before it, and these packages. */
 const layers = [
   { folder: 'models', packages: ['alien-signals', 'alien-signals/system'] },
+  { folder: 'schema', packages: ['@cfworker/json-schema'] },
   { folder: 'stores', packages: ['idb'] },
   { folder: 'dom', typesFrom: litPackages },
+  { folder: 'page' },
   { folder: 'locale' },
-  { folder: 'drafts', typesFrom: litPackages },
   { folder: 'binding', typesFrom: litPackages },
   { folder: 'controls', typesFrom: litPackages },
   { folder: 'forms', typesFrom: litPackages },
+  { folder: 'drafts', typesFrom: litPackages },
   { folder: 'element', packages: litPackages },
   { folder: 'fields', packages: litPackages },
-  { folder: 'components', packages: [...litPackages, '@cfworker/json-schema'] },
+  { folder: 'components', packages: litPackages },
   { folder: 'bundles', packages: litPackages },
   {
     folder: 'integrations',
@@ -62,11 +64,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/models/**/*.ts'],
+    files: ['src/{models,schema}/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',
-        ...domGlobals.map((name) => ({ name, message: 'Models must run without a DOM.' })),
+        ...domGlobals.map((name) => ({ name, message: 'This layer must run without a DOM.' })),
       ],
     },
   },

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../element/markup.js';
-import type { Option, Shape } from './shape.js';
-import { isScalar } from './unions.js';
+import type { Option, Shape } from '../../schema/shape.js';
+import { isScalar } from '../../schema/unions.js';
 
 /** The one field that edits a shape. */
 export interface Editor {

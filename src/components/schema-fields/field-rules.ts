@@ -3,10 +3,10 @@ import { ParseFailure, type ValueRules } from '../../controls/control.js';
 import { MISSING } from '../../models/access.js';
 import { isArray, isEmpty, isObject, toText } from '../../models/kinds.js';
 import { snapshot } from '../../models/snapshot.js';
+import { jsonText, toJson } from '../../schema/json.js';
 import { takesMany, type Editor } from './field-for.js';
 import type { Surface } from './plan.js';
 import { blankOf, defaultOf, idOf, type Spot } from './spot.js';
-import { jsonText, toJson } from './validator.js';
 
 const ZONE = /(z|[+-]\d\d:\d\d)$/i;
 

@@ -6,11 +6,11 @@ import { MISSING, readPath } from '../../models/access.js';
 import { Signal, type Reaction } from '../../models/graph.js';
 import { isRecord } from '../../models/kinds.js';
 import { sameKeys, type Keys } from '../../models/path.js';
-import { findIssues, type Issue } from './issues.js';
-import { readSchema } from './read-schema.js';
-import type { Schema } from './schema.js';
-import { Shapes } from './shape.js';
-import { toJson } from './validator.js';
+import { findIssues, type Issue } from '../../schema/issues.js';
+import { toJson } from '../../schema/json.js';
+import { readSchema } from '../../schema/read-schema.js';
+import type { Schema } from '../../schema/schema.js';
+import { Shapes } from '../../schema/shape.js';
 
 /** What the outermost `<bound-schema-fields>` shares with those that are nested in it. */
 export class GeneratedForm {

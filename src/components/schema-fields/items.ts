@@ -6,10 +6,10 @@ import { flushDeferred } from '../../models/graph.js';
 import { toText } from '../../models/kinds.js';
 import { observable } from '../../models/observable.js';
 import { formatPath, type Keys } from '../../models/path.js';
+import type { Shape } from '../../schema/shape.js';
+import type { MessageName, Say } from './labels.js';
 import type { Item } from './patch.js';
 import { MAX_FIELDS, type Part, type Planner } from './plan.js';
-import type { MessageName, Say } from './labels.js';
-import type { Shape } from './shape.js';
 import { idOf, type Spot } from './spot.js';
 
 export const note = (key: string, content: string): Item => ({

@@ -1,6 +1,7 @@
 import { translate, type schemaEnglish } from '../../locale/schema-messages.js';
 import { isObject, toText } from '../../models/kinds.js';
-import type { Kind, Option, Shape } from './shape.js';
+import type { Kind, Option, Shape } from '../../schema/shape.js';
+import { capitalize, humanize, titleOf } from '../../schema/titles.js';
 
 export type MessageName = keyof typeof schemaEnglish;
 
@@ -19,26 +20,6 @@ const KIND_NAMES: Record<Kind, MessageName> = {
   array: 'schemaList',
   object: 'schemaGroup',
 };
-
-/** A word such as "iPhone" keeps its spelling. */
-export const capitalize = (text: string): string =>
-  text.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
-
-/** From `firstName` or `first_name` to "First name". */
-export function humanize(key: string): string {
-  const words = key
-    .replace(/([a-z\d])([A-Z])([A-Z]?)/g, (_, end: string, start: string, next: string) =>
-      next ? `${end} ${start}${next}` : `${end} ${start.toLowerCase()}`,
-    )
-    .replace(/[_-]+/g, ' ');
-  return capitalize(words.trim()) || key;
-}
-
-/** A title that only repeats the name of its definition, as Pydantic's do, names a type and no field. */
-export function titleOf({ parts }: Shape): string | undefined {
-  const title = parts.findLast((part) => part.title && part.title !== part.name)?.title;
-  return title && (/^[a-z]+[A-Z_]\w*$/.test(title) && title.length > 6 ? humanize(title) : title);
-}
 
 /** What one thing of this shape is called. */
 export function nounOf(shape: Shape): string | undefined {

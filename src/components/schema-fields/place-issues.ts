@@ -1,8 +1,9 @@
 // Finds the nearest field or group for each issue.
-import { explainUnion, findIssues, type Issue, type Message } from './issues.js';
+import { explainUnion, findIssues, type Issue } from '../../schema/issues.js';
+import type { Message } from '../../schema/message.js';
+import type { Schema } from '../../schema/schema.js';
+import type { Shapes } from '../../schema/shape.js';
 import type { Plan } from './plan.js';
-import type { Schema } from './schema.js';
-import type { Shapes } from './shape.js';
 import { idOf } from './spot.js';
 
 /** A message, and if it shows away from what it is about, the label of that. */

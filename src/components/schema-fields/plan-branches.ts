@@ -3,15 +3,15 @@ import { MISSING } from '../../models/access.js';
 import { isRecord } from '../../models/kinds.js';
 import { toRaw } from '../../models/observed.js';
 import { snapshot } from '../../models/snapshot.js';
+import { jsonText, toJson } from '../../schema/json.js';
+import type { Schema } from '../../schema/schema.js';
+import { kindOf, type Shape } from '../../schema/shape.js';
+import { bestBranch, taggedBranch, unionsOf, type Union } from '../../schema/unions.js';
 import { showApart } from './items.js';
 import { branchLabels } from './labels.js';
 import type { Item } from './patch.js';
 import { stable, type Choice, type Decided, type Planner, type Surface } from './plan.js';
-import type { Schema } from './schema.js';
-import { kindOf, type Shape } from './shape.js';
 import { blankOf, defaultOf, fillerOf, idOf, type Spot } from './spot.js';
-import { bestBranch, taggedBranch, unionsOf, type Union } from './unions.js';
-import { jsonText, toJson } from './validator.js';
 
 export interface Decision {
   spot: Decided;

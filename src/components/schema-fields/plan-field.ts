@@ -2,7 +2,11 @@ import { FIELD } from '../../controls/control.js';
 import { hasFocus } from '../../dom/dom.js';
 import { BoundField } from '../../fields/bound-field.js';
 import { MISSING } from '../../models/access.js';
+import { isArray } from '../../models/kinds.js';
 import { formatPath } from '../../models/path.js';
+import { equal } from '../../models/snapshot.js';
+import { jsonText, toJson } from '../../schema/json.js';
+import type { Option } from '../../schema/shape.js';
 import { fieldFor, takesMany, type Editor } from './field-for.js';
 import { FieldRules } from './field-rules.js';
 import { suggesting } from './items.js';
@@ -10,10 +14,6 @@ import { optionLabel } from './labels.js';
 import type { Item } from './patch.js';
 import { stable, type Planner } from './plan.js';
 import { blankOf, idOf, type Spot } from './spot.js';
-import { equal } from '../../models/snapshot.js';
-import type { Option } from './shape.js';
-import { isArray } from '../../models/kinds.js';
-import { jsonText, toJson } from './validator.js';
 
 /** The editor for a spot, if one field can edit it. */
 export function editorFor({ surface }: Planner, { keys, shape }: Spot): Editor | undefined {

@@ -5,6 +5,8 @@ import { isRecord, toText } from '../../models/kinds.js';
 import { toRaw } from '../../models/observed.js';
 import { formatPath } from '../../models/path.js';
 import { snapshot } from '../../models/snapshot.js';
+import { presentKeys } from '../../schema/json.js';
+import type { Shape } from '../../schema/shape.js';
 import {
   about,
   button,
@@ -18,10 +20,8 @@ import {
 import { isNoun, nounOf } from './labels.js';
 import type { Item } from './patch.js';
 import { stable, type Decided, type Entry, type Planner, type Surface } from './plan.js';
-import type { Shape } from './shape.js';
 import { leastFields } from './size.js';
 import { idOf, isReachable, newItemOf, type Spot } from './spot.js';
-import { presentKeys } from './validator.js';
 
 let serials = 0;
 

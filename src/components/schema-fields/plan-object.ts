@@ -1,17 +1,18 @@
 import { MISSING } from '../../models/access.js';
 import { isRecord } from '../../models/kinds.js';
 import { snapshot } from '../../models/snapshot.js';
+import type { Shape } from '../../schema/shape.js';
+import { capitalize, humanize, titleOf } from '../../schema/titles.js';
+import type { Union } from '../../schema/unions.js';
+import { select } from './field-for.js';
 import { about, button, focusIn, nested, unsupported } from './items.js';
-import { capitalize, humanize, isNoun, titleOf } from './labels.js';
+import { isNoun } from './labels.js';
 import type { Item } from './patch.js';
 import { stable, type Decided, type Planner } from './plan.js';
 import { planField } from './plan-field.js';
 import { planMap } from './plan-map.js';
-import { select } from './field-for.js';
 import { isRecursive } from './size.js';
-import type { Shape } from './shape.js';
 import { blankOf, defaultOf, fillerOf, idOf, isReachable, propertyOf, type Spot } from './spot.js';
-import type { Union } from './unions.js';
 
 /** One level of a recursive object, or the button that opens it. */
 function planLevel(planner: Planner, spot: Spot): Item[] {

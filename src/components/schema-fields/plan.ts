@@ -1,12 +1,12 @@
 // A plan says which elements a schema and its present data call for. Making one changes no data.
 import { computed } from '../../models/graph.js';
 import type { Keys } from '../../models/path.js';
+import type { Schema } from '../../schema/schema.js';
+import type { Shape } from '../../schema/shape.js';
+import type { Union } from '../../schema/unions.js';
 import type { Say } from './labels.js';
 import type { Item } from './patch.js';
-import type { Schema } from './schema.js';
-import type { Shape } from './shape.js';
 import type { Spot } from './spot.js';
-import type { Union } from './unions.js';
 
 export const MAX_FIELDS = 5000;
 

@@ -1,6 +1,8 @@
 import type { PathBinding } from '../../binding/path-binding.js';
 import { readPath } from '../../models/access.js';
 import { isArray } from '../../models/kinds.js';
+import { kindOf, type Shape } from '../../schema/shape.js';
+import { ofKind, unionsOf } from '../../schema/unions.js';
 import { JSON_EDITOR } from './field-for.js';
 import { group, note, tooLarge, unsupported } from './items.js';
 import type { Say } from './labels.js';
@@ -18,10 +20,8 @@ import { decide } from './plan-branches.js';
 import { editorFor, planField } from './plan-field.js';
 import { planList, rowButtons } from './plan-list.js';
 import { planObject } from './plan-object.js';
-import { kindOf, type Shape } from './shape.js';
 import { leastFields } from './size.js';
 import { idOf, isReachable, type Spot } from './spot.js';
-import { ofKind, unionsOf } from './unions.js';
 
 /** Objects that hold only each other multiply without ever coming to a field. */
 const MAX_GROUPS = MAX_FIELDS;

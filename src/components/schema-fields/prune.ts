@@ -2,10 +2,10 @@
 import { MISSING } from '../../models/access.js';
 import { isArray, isEmpty, isRecord } from '../../models/kinds.js';
 import { equal, snapshot } from '../../models/snapshot.js';
+import { toJson } from '../../schema/json.js';
+import { kindOf, type Shape } from '../../schema/shape.js';
 import type { Surface } from './plan.js';
-import { kindOf, type Shape } from './shape.js';
 import { blankOf, idOf, itemOf, newItemOf, tupleLength, type Spot } from './spot.js';
-import { toJson } from './validator.js';
 
 /** Whether a value is no more than what its fields hold when they are left alone. */
 function isUntouched(shape: Shape, json: unknown): boolean {

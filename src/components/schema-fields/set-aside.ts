@@ -2,10 +2,10 @@ import { MISSING, orUndefined, readKey, writeKey } from '../../models/access.js'
 import { toTyped } from '../../models/assign.js';
 import { toRaw } from '../../models/observed.js';
 import { equal, snapshot } from '../../models/snapshot.js';
+import { presentKeys, toJson } from '../../schema/json.js';
+import type { Shape } from '../../schema/shape.js';
 import type { Decided, Surface } from './plan.js';
-import type { Shape } from './shape.js';
 import { defaultOf, isReachable, propertyOf } from './spot.js';
-import { presentKeys, toJson } from './validator.js';
 
 interface Aside {
   key: string;

@@ -1,6 +1,6 @@
 // How large a shape's form is, worked out before any of it is made.
-import { reachable, type Schema } from './schema.js';
-import type { Shape } from './shape.js';
+import { reachable, type Schema } from '../../schema/schema.js';
+import type { Shape } from '../../schema/shape.js';
 
 const recursive = new WeakMap<Shape, boolean>();
 

@@ -2,9 +2,9 @@
 import { MISSING } from '../../models/access.js';
 import { isRecord } from '../../models/kinds.js';
 import { formatPath, parsePath, type Keys } from '../../models/path.js';
-import { capitalize, humanize, titleOf } from './labels.js';
-import type { Shape } from './shape.js';
-import { unionsOf } from './unions.js';
+import type { Shape } from '../../schema/shape.js';
+import { capitalize, humanize, titleOf } from '../../schema/titles.js';
+import { unionsOf } from '../../schema/unions.js';
 
 export interface Spot {
   /** From the value of the element that renders it. */

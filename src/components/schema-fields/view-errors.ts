@@ -6,9 +6,11 @@ import { observable } from '../../models/observable.js';
 import { toRaw } from '../../models/observed.js';
 import type { Keys } from '../../models/path.js';
 import { GroupError } from './group-error.js';
-import { sayFor, type MessageName } from './labels.js';
+import { sayFor } from './labels.js';
 import type { Placed } from './place-issues.js';
 import { idOf } from './spot.js';
+
+const isCommon = (name: string): name is keyof typeof english => name in english;
 
 /** The messages that one element's fields and groups show. Each hears only of its own. */
 export class ViewErrors {
@@ -29,10 +31,7 @@ export class ViewErrors {
     const { host } = this.#source;
     const say = sayFor(host);
     const [[name, value], about] = JSON.parse(text) as Placed;
-    const message =
-      name in english
-        ? translateCommon(host, name as keyof typeof english, value)
-        : say(name as MessageName, value);
+    const message = isCommon(name) ? translateCommon(host, name, value) : say(name, value);
     return about ? say('schemaAbout', about, message) : message;
   }
 

@@ -1,24 +1,8 @@
 import { validate, type OutputUnit } from '@cfworker/json-schema';
-import { MISSING, readKey } from '../../models/access.js';
-import { dataKeys, snapshot } from '../../models/snapshot.js';
 import type { Schema } from './schema.js';
 
 /** References can multiply the work without bound, so one check follows only this many. */
 const MAX_REFERENCES = 200_000;
-
-/** A value of a model as JSON text. Nothing is `undefined`. Observable, at any depth. */
-export const jsonText = (value: unknown): string | undefined =>
-  value === MISSING ? undefined : JSON.stringify(snapshot(value));
-
-/** A value of a model as a server would get it. */
-export function toJson(value: unknown): unknown {
-  const text = jsonText(value);
-  return text && JSON.parse(text);
-}
-
-/** The keys that an object's JSON has. */
-export const presentKeys = (object: object): string[] =>
-  dataKeys(object).filter((key) => readKey(object, key) !== undefined);
 
 /** Checks JSON against the parts of one document. Both methods throw if that takes too long. */
 export class Validator {

@@ -1,5 +1,5 @@
-import { isArray, isRecord } from '../../models/kinds.js';
-import { equal } from '../../models/snapshot.js';
+import { isArray, isRecord } from '../models/kinds.js';
+import { equal } from '../models/snapshot.js';
 import { alternativesOf, basesOf, reachable, type Schema } from './schema.js';
 import { Validator } from './validator.js';
 

@@ -1,4 +1,4 @@
-import { isArray, isPlain, isRecord, toText, type Fields } from '../../models/kinds.js';
+import { isArray, isPlain, isRecord, toText, type Fields } from '../models/kinds.js';
 import { modernize, nameIn, strictPattern, tagsFor } from './dialects.js';
 import { References } from './references.js';
 import { alternativesOf, basesOf, reachable, type Schema } from './schema.js';

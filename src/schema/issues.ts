@@ -1,13 +1,10 @@
 // Turns the validator's errors into what a user is told, and where.
-import type { english } from '../../locale/messages.js';
-import { isRecord, type Fields } from '../../models/kinds.js';
-import { equal } from '../../models/snapshot.js';
-import type { MessageName } from './labels.js';
+import { isRecord, type Fields } from '../models/kinds.js';
+import { equal } from '../models/snapshot.js';
+import type { Message } from './message.js';
 import type { Schema } from './schema.js';
 import { branchesOf, type Shapes } from './shape.js';
 import { bestBranch } from './unions.js';
-
-export type Message = [name: MessageName | keyof typeof english, value?: string | number];
 
 export interface Issue {
   path: string[];

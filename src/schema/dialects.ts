@@ -1,5 +1,5 @@
 // Rewrites the spellings of older drafts and of OpenAPI as those of draft 2020-12.
-import { isArray, isRecord, toText, type Fields } from '../../models/kinds.js';
+import { isArray, isRecord, toText, type Fields } from '../models/kinds.js';
 
 const entriesOf = (value: unknown) => (isRecord(value) ? Object.entries(value) : []);
 

@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '../../models/kinds.js';
+import { isObject, type Fields } from '../models/kinds.js';
 
 /** Stands for the address of a document that gives none. Nothing is ever fetched. */
 const NO_ADDRESS = 'schema://document/';

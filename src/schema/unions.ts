@@ -1,9 +1,9 @@
 // How each union is shown, and which of its branches a value is in.
-import { isArray, isRecord } from '../../models/kinds.js';
-import { equal } from '../../models/snapshot.js';
-import { titleOf } from './labels.js';
+import { isArray, isRecord } from '../models/kinds.js';
+import { equal } from '../models/snapshot.js';
 import { reachable, type Schema } from './schema.js';
 import { branchesOf, kindOf, type Kind, type Option, type Shape } from './shape.js';
+import { titleOf } from './titles.js';
 
 export interface Union {
   /** The `oneOf` or `anyOf` as the schema has it, or the branches that stand for a list of types. */

@@ -1,0 +1,17 @@
+// A schema describes JSON, and a model may hold more, such as dates and `undefined`.
+import { MISSING, readKey } from '../models/access.js';
+import { dataKeys, snapshot } from '../models/snapshot.js';
+
+/** A value of a model as JSON text. Nothing is `undefined`. Observable, at any depth. */
+export const jsonText = (value: unknown): string | undefined =>
+  value === MISSING ? undefined : JSON.stringify(snapshot(value));
+
+/** A value of a model as a server would get it. */
+export function toJson(value: unknown): unknown {
+  const text = jsonText(value);
+  return text && JSON.parse(text);
+}
+
+/** The keys that an object's JSON has. */
+export const presentKeys = (object: object): string[] =>
+  dataKeys(object).filter((key) => readKey(object, key) !== undefined);
