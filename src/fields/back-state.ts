@@ -5,7 +5,7 @@ import { inDocumentOrder } from '../dom/dom.js';
 import { isArray } from '../models/kinds.js';
 import { decode, encode } from '../stores/codec.js';
 
-type Entry = [owner: string, value: string];
+type KeptValue = [owner: string, value: string];
 
 export interface BackStateField {
   readonly element: Element;
@@ -16,13 +16,13 @@ export interface BackStateField {
 }
 
 const fields = new Set<BackStateField>();
-/** The entries that came with another field's state, for fields that are yet to upgrade. */
+/** The values that came with another field's state, for fields that are yet to upgrade. */
 const waiting = new Map<string, string>();
 
 const ownerOf = ({ element }: BackStateField) =>
   [element.localName, element.getAttribute('name'), element.id].join();
 
-function entriesOf(field: BackStateField): Entry[] {
+function keptValuesOf(field: BackStateField): KeptValue[] {
   const kept = field.backValue();
   try {
     return kept ? [[ownerOf(field), encode(kept.value)]] : [];
@@ -32,7 +32,7 @@ function entriesOf(field: BackStateField): Entry[] {
   }
 }
 
-export const backStateOf = (field: BackStateField): string => JSON.stringify(entriesOf(field));
+export const backStateOf = (field: BackStateField): string => JSON.stringify(keptValuesOf(field));
 
 function onPageHide({ persisted }: PageTransitionEvent): void {
   const all = persisted ? [] : [...fields].sort((a, b) => inDocumentOrder(a.element, b.element));
@@ -41,8 +41,8 @@ function onPageHide({ persisted }: PageTransitionEvent): void {
   // Fields that cannot be told apart, as in rows, are left to the browser.
   const counts = new Map<string, number>();
   for (const owner of [...all, last].map(ownerOf)) counts.set(owner, (counts.get(owner) ?? 0) + 1);
-  const others = all.flatMap(entriesOf).filter(([owner]) => counts.get(owner) === 1);
-  last.setBackState(JSON.stringify([...entriesOf(last), ...others]));
+  const others = all.flatMap(keptValuesOf).filter(([owner]) => counts.get(owner) === 1);
+  last.setBackState(JSON.stringify([...keptValuesOf(last), ...others]));
 }
 
 function deliver(field: BackStateField): void {
@@ -52,8 +52,8 @@ function deliver(field: BackStateField): void {
 
 export function restoreBackState(field: BackStateField, state: string): void {
   const kept: unknown = JSON.parse(state || '[]');
-  const entries = isArray(kept) ? (kept.filter(isArray) as Entry[]) : [];
-  for (const [owner, text] of entries) waiting.set(owner, text);
+  const values = isArray(kept) ? (kept.filter(isArray) as KeptValue[]) : [];
+  for (const [owner, text] of values) waiting.set(owner, text);
   deliver(field);
   if (waiting.size) fields.forEach(deliver);
 }

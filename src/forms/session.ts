@@ -1,7 +1,7 @@
 import { MISSING, readKey, readPath, writePath } from '../models/access.js';
 import { checkpoint, equal, snapshot } from '../models/snapshot.js';
 import { Signal } from '../models/graph.js';
-import { Recorder } from '../models/history.js';
+import { UndoHistory } from '../models/history.js';
 import { isArray, isRecord } from '../models/kinds.js';
 import type { Keys } from '../models/path.js';
 import { watch, withOrigin, type Origin } from '../models/relay.js';
@@ -24,7 +24,7 @@ export interface SessionHost {
 /** A form's dealings with one model: its defaults, its history and its store. */
 export class Session implements ControlSession {
   readonly baseline: Baseline;
-  readonly history: Recorder;
+  readonly history: UndoHistory;
   readonly secrets: Secrets;
   readonly persister = new Signal<Persister | undefined>(undefined);
   /** Where the data is in the model around it. */
@@ -47,7 +47,7 @@ export class Session implements ControlSession {
     this.place = place;
     this.baseline = new Baseline(data);
     this.secrets = new Secrets(host, this);
-    this.history = new Recorder(
+    this.history = new UndoHistory(
       ({ path }) => this.baseline.around(path, true).length > 0 && !this.secrets.has(path),
     );
   }

@@ -56,7 +56,7 @@ function forEachSafely(edits: Edit[], visit: (edit: Edit) => void): void {
   }
 }
 
-export class Recorder implements History {
+export class UndoHistory implements History {
   readonly #records: (event: WriteEvent) => boolean;
   readonly #changed = new Atom();
   #done: Edit[][] = [];
@@ -199,5 +199,5 @@ export class Recorder implements History {
  * step; the last 200 are kept.
  */
 export function createHistory(model: object): History {
-  return new Recorder().follow(model);
+  return new UndoHistory().follow(model);
 }

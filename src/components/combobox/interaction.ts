@@ -2,11 +2,11 @@ import { hasFocus, setAttribute, setText } from '../../dom/dom.js';
 import { create } from '../../element/markup.js';
 import type { Choice, Choices } from '../../fields/choices.js';
 import { equal } from '../../models/snapshot.js';
+import { ChosenOptions, type ChosenOptionsHost } from './chosen-options.js';
 import { Dropdown, type DropdownHost } from './dropdown.js';
-import { Entry, type EntryHost } from './entry.js';
 import { Tags } from './tags.js';
 
-type Field = EntryHost & DropdownHost['element'] & { readonly: boolean; disabled: boolean };
+type Field = ChosenOptionsHost & DropdownHost['element'] & { readonly: boolean; disabled: boolean };
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
@@ -28,7 +28,7 @@ export class Interaction {
   readonly dropdown: Dropdown;
   readonly tags: Tags;
   readonly #field: Field;
-  readonly #entry: Entry;
+  readonly #chosen: ChosenOptions;
   /** The values that the field last read from the screen. */
   #read: unknown[] | undefined;
 
@@ -37,13 +37,13 @@ export class Interaction {
     this.#field = field;
     this.tags = new Tags(field, (choice) => {
       input.focus();
-      this.#commit(this.#entry.without(choice), input.value);
+      this.#commit(this.#chosen.without(choice), input.value);
     });
     this.dropdown = new Dropdown({
       element: field,
       options,
       query: () => this.#query,
-      isChosen: (choice) => this.#entry.has(choice),
+      isChosen: (choice) => this.#chosen.has(choice),
       pick: this.#pick.bind(this),
       pointAt: setAttribute.bind(null, input, 'aria-activedescendant'),
       answered: this.refresh.bind(this),
@@ -52,7 +52,7 @@ export class Interaction {
         toggled(open);
       },
     });
-    this.#entry = new Entry(field, [options, this.dropdown.results]);
+    this.#chosen = new ChosenOptions(field, [options, this.dropdown.results]);
     input.addEventListener('input', this.#onInput.bind(this));
     input.addEventListener('change', (event) => {
       event.stopPropagation();
@@ -71,13 +71,13 @@ export class Interaction {
 
   /** The choices that the screen stands for, or `undefined` if its text names no option. */
   get onScreen(): Choice[] | undefined {
-    const entry = this.#entry;
-    return entry.textIsValue ? entry.withText(this.input.value) : entry.list;
+    const chosen = this.#chosen;
+    return chosen.textIsValue ? chosen.withText(this.input.value) : chosen.list;
   }
 
   get #query(): string {
     const { value } = this.input;
-    return value === this.#entry.shownText ? '' : value;
+    return value === this.#chosen.shownText ? '' : value;
   }
 
   noteRead(): void {
@@ -86,16 +86,16 @@ export class Interaction {
 
   /** Shows the model's values. Text that only filters stays for as long as the user is there. */
   showValues(values: unknown[]): void {
-    const keepsText = !this.#entry.textIsValue && hasFocus(this.#field);
-    this.#show(this.#entry.choicesFor(values), keepsText ? this.#query : undefined);
+    const keepsText = !this.#chosen.textIsValue && hasFocus(this.#field);
+    this.#show(this.#chosen.choicesFor(values), keepsText ? this.#query : undefined);
   }
 
   /** The field's options or settings may have changed. */
   refresh(): void {
     const { dropdown, input } = this;
     if (this.locked) dropdown.close();
-    const choices = this.#entry.choicesFor(valuesOf(this.#entry.list) ?? []);
-    this.#show(choices, input.value === this.#entry.shownText ? undefined : input.value);
+    const choices = this.#chosen.choicesFor(valuesOf(this.#chosen.list) ?? []);
+    this.#show(choices, input.value === this.#chosen.shownText ? undefined : input.value);
     this.#reread();
   }
 
@@ -105,7 +105,7 @@ export class Interaction {
     const wasOpen = dropdown.isOpen;
     dropdown.open(this.input.parentElement as Element);
     if (wasOpen || this.#query || this.#field.multiple) return;
-    dropdown.listbox.activate(dropdown.listbox.choices.findIndex((each) => this.#entry.has(each)));
+    dropdown.listbox.activate(dropdown.listbox.choices.findIndex((each) => this.#chosen.has(each)));
   }
 
   /** A press anywhere in the box leaves the focus in the input, or brings it there. */
@@ -152,7 +152,7 @@ export class Interaction {
       // A dialog around the field stays open.
       event.stopPropagation();
       dropdown.close();
-      if (!this.onScreen || !this.#entry.textIsValue) this.#commit(this.#entry.list);
+      if (!this.onScreen || !this.#chosen.textIsValue) this.#commit(this.#chosen.list);
       return true;
     }
     if (key === 'Tab' && listbox.active && !this.#field.multiple) this.#pick(listbox.active);
@@ -168,12 +168,12 @@ export class Interaction {
     const query = this.#query.trim();
     if (listbox.active) {
       this.#pick(listbox.active);
-    } else if (!query || this.#entry.withText(this.input.value)) {
+    } else if (!query || this.#chosen.withText(this.input.value)) {
       if (!multiple || !query) dropdown.close();
       this.#acceptText();
     } else if (firstMatch) {
       if (!multiple) dropdown.close();
-      this.#commit(this.#entry.with(firstMatch));
+      this.#commit(this.#chosen.with(firstMatch));
     } else if (isOpen) {
       this.open();
     }
@@ -182,34 +182,34 @@ export class Interaction {
 
   #onInput(event: Event): void {
     event.stopPropagation();
-    if (this.#entry.textIsValue) this.#fire('input');
+    if (this.#chosen.textIsValue) this.#fire('input');
     if (hasFocus(this.#field)) this.dropdown.open(this.input.parentElement as Element);
     else this.dropdown.update();
     if (this.dropdown.listbox.active) this.dropdown.listbox.activate(-1);
   }
 
   #pick(choice: Choice): void {
-    const entry = this.#entry;
+    const chosen = this.#chosen;
     const { multiple } = this.#field;
     if (!multiple) this.dropdown.close();
-    this.#commit(multiple && entry.has(choice) ? entry.without(choice) : entry.with(choice));
+    this.#commit(multiple && chosen.has(choice) ? chosen.without(choice) : chosen.with(choice));
   }
 
   /** Makes a choice of the text, if it names one. */
   #acceptText(): void {
-    const choices = this.#entry.withText(this.input.value);
-    if (choices && this.input.value !== this.#entry.shownText) this.#commit(choices);
+    const choices = this.#chosen.withText(this.input.value);
+    if (choices && this.input.value !== this.#chosen.shownText) this.#commit(choices);
   }
 
   /** Options have come or gone, so the same text may stand for something else. */
   #reread(): void {
-    if (!this.#query || !this.#entry.textIsValue) return;
+    if (!this.#query || !this.#chosen.textIsValue) return;
     if (!equal(valuesOf(this.onScreen), this.#read)) this.#fire('input');
     if (!hasFocus(this.#field)) this.#acceptText();
   }
 
   #commit(choices: Choice[], text?: string): void {
-    const before = this.#entry.list;
+    const before = this.#chosen.list;
     this.#show(choices, text);
     if (this.#field.multiple) this.dropdown.announceChange(before, choices);
     if (!equal(valuesOf(this.onScreen), this.#read)) this.#fire('input');
@@ -222,11 +222,11 @@ export class Interaction {
   #show(choices: Choice[], text?: string): void {
     const { input } = this;
     const { multiple } = this.#field;
-    const entry = this.#entry;
-    entry.choose(choices);
+    const chosen = this.#chosen;
+    chosen.choose(choices);
     // An input drops line breaks.
-    entry.shownText = multiple ? '' : (choices[0]?.label.replace(/[\r\n]+/g, ' ') ?? '');
-    setText(input, text ?? entry.shownText);
+    chosen.shownText = multiple ? '' : (choices[0]?.label.replace(/[\r\n]+/g, ' ') ?? '');
+    setText(input, text ?? chosen.shownText);
     this.tags.show(multiple ? choices : [], this.locked);
     this.dropdown.listbox.element.ariaMultiSelectable = String(multiple);
     this.dropdown.update();

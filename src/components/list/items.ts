@@ -8,7 +8,7 @@ import { toRaw } from '../../models/observed.js';
 import type { Keys } from '../../models/path.js';
 
 /** One row of a derived list. An item that the getter made itself has no `home`. */
-export interface Entry {
+export interface DerivedItem {
   item: unknown;
   home?: Home;
   /** Leads to the item from the root of the model: to its home, or else through the getter. */
@@ -67,7 +67,7 @@ export class ListItems {
   }
 
   /** The rows of a derived list. Equal primitives take their homes in order. */
-  entries(derivation: Derivation): Entry[] {
+  entries(derivation: Derivation): DerivedItem[] {
     const { value } = derivation;
     if (!isArray(value)) return [];
     const own = this.#source.place()?.keys ?? [];
@@ -87,11 +87,11 @@ export class ListItems {
 
 /** `entries`, with `held` at `index` whatever the getter says, as long as its item is in the model. */
 export function withHeld(
-  entries: Entry[],
+  entries: DerivedItem[],
   derivation: Derivation,
-  held: Entry,
+  held: DerivedItem,
   index: number,
-): Entry[] {
+): DerivedItem[] {
   const { home: old } = held;
   // Where the getter gives a real array, the rows must follow that.
   if (!old || derivation.knows(derivation.value)) return entries;

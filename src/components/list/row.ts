@@ -4,7 +4,7 @@ import type { FormHandle, Place, Scope } from '../../binding/scope.js';
 import { Atom, Signal } from '../../models/graph.js';
 import { wrap } from '../../models/observable.js';
 import { sameKeys, type Keys } from '../../models/path.js';
-import type { Entry, ListItems } from './items.js';
+import type { DerivedItem, ListItems } from './items.js';
 
 /** The list that a row is in. */
 export interface RowOwner {
@@ -21,7 +21,7 @@ export class Row extends Atom implements Scope {
   /** What it is matched by: its item. */
   identity: unknown;
   /** Only in a derived list. */
-  entry: Entry | undefined;
+  entry: DerivedItem | undefined;
   /** The row itself is the atom of this. */
   #item: unknown;
   #at: number;
@@ -34,7 +34,7 @@ export class Row extends Atom implements Scope {
     readonly owner: RowOwner,
     item: unknown,
     index: number,
-    entry?: Entry,
+    entry?: DerivedItem,
   ) {
     super();
     this.identity = this.#item = item;
@@ -68,7 +68,7 @@ export class Row extends Atom implements Scope {
     return this.parent?.form;
   }
 
-  update(item: unknown, index: number, entry?: Entry): void {
+  update(item: unknown, index: number, entry?: DerivedItem): void {
     if (!Object.is(item, this.identity)) {
       this.identity = this.#item = item;
       this.trigger();

@@ -12,7 +12,7 @@ import { isArray, isEmpty, isObject, type Fields } from '../../models/kinds.js';
 import { KEYS, stateOf, toRaw } from '../../models/observed.js';
 import type { Keys } from '../../models/path.js';
 import { misplaced, pair } from '../../models/sequence.js';
-import { withHeld, type Entry, type ListItems } from './items.js';
+import { withHeld, type DerivedItem, type ListItems } from './items.js';
 import { removeAll, removeRow } from './remove-rows.js';
 import { Row } from './row.js';
 import { RowTemplate } from './row-template.js';
@@ -32,7 +32,7 @@ export class Rows extends ConnectedController {
   /** A derived list shows this row where it is, whatever its getter says. */
   readonly #typing: TypingRow;
   /** An item that is shown last until its new row has the focus. */
-  #adding: Entry | undefined;
+  #adding: DerivedItem | undefined;
   readonly #watcher: Reaction;
   /** The template as it was last read, and which version of it that was. */
   #compiled: { from: unknown; template: RowTemplate } | undefined;
@@ -82,7 +82,7 @@ export class Rows extends ConnectedController {
   }
 
   /** Shows the row of an item that was just added, if need be against the getter, for `focus` to enter. */
-  reveal(added: Entry, focus: (row: Row | undefined) => boolean): void {
+  reveal(added: DerivedItem, focus: (row: Row | undefined) => boolean): void {
     this.#adding = added;
     this.#watcher.run();
     this.#adding = undefined;
@@ -104,7 +104,7 @@ export class Rows extends ConnectedController {
     this.#compiled = from && { from, template: new RowTemplate(from.element, this.host) };
   }
 
-  #read(): { items: unknown[]; entries?: Entry[] } {
+  #read(): { items: unknown[]; entries?: DerivedItem[] } {
     const { source } = this;
     const { derivation } = this.items;
     if (!derivation)
@@ -171,7 +171,12 @@ export class Rows extends ConnectedController {
     );
   }
 
-  #arrange(anchor: Element, template: RowTemplate, items: unknown[], entries?: Entry[]): void {
+  #arrange(
+    anchor: Element,
+    template: RowTemplate,
+    items: unknown[],
+    entries?: DerivedItem[],
+  ): void {
     const old = this.list;
     const parent: Mover | null = anchor.parentNode;
     if (!parent) return;

@@ -19,7 +19,7 @@ import {
 } from './items.js';
 import { isNoun, nounOf } from './labels.js';
 import type { Item } from './patch.js';
-import { stable, type Decided, type Entry, type Planner, type Surface } from './plan.js';
+import { stable, type Decided, type MapEntry, type Planner, type Surface } from './plan.js';
 import { leastFields } from './size.js';
 import { idOf, isReachable, newItemOf, type Spot } from './spot.js';
 
@@ -69,7 +69,7 @@ function extraKeys(surface: Surface, { keys, shape, tags }: Decided): string[] {
   return JSON.parse(text) as string[];
 }
 
-function nameField({ surface, say }: Planner, spot: Decided, entry: Entry): Item {
+function nameField({ surface, say }: Planner, spot: Decided, entry: MapEntry): Item {
   const pathOf = (key: string) => [...spot.keys, key];
   const read = (reading: unknown) => {
     const name = toText(reading);
@@ -111,7 +111,7 @@ function nameField({ surface, say }: Planner, spot: Decided, entry: Entry): Item
   };
 }
 
-function planEntry(planner: Planner, spot: Decided, entry: Entry): Item {
+function planEntry(planner: Planner, spot: Decided, entry: MapEntry): Item {
   const { surface, plan, say } = planner;
   const { readonly } = spot;
   const keys = [...spot.keys, entry.key];
@@ -159,7 +159,7 @@ function planEntry(planner: Planner, spot: Decided, entry: Entry): Item {
   };
 }
 
-function addButton({ surface, say }: Planner, spot: Decided, entries: Entry[]): Item {
+function addButton({ surface, say }: Planner, spot: Decided, entries: MapEntry[]): Item {
   const keys = [...spot.keys, ''];
   const shape = valueShape(spot, '');
   const noun = nounOf(shape);
@@ -196,7 +196,7 @@ export function planMap(planner: Planner, spot: Decided): Item[] {
   if (open) plan.paths.push(surface.isWhole && !spot.keys.length ? ['*'] : spot.keys);
   const refusal = planRefusal(planner, spot, keys.size, leastFields(valueShape(spot, '')));
   if (refusal) return [refusal];
-  const entries = surface.memory(`entries ${idOf(spot.keys)}`, (): Entry[] => []);
+  const entries = surface.memory(`entries ${idOf(spot.keys)}`, (): MapEntry[] => []);
   const kept = entries.filter(({ key }) => keys.delete(key));
   entries.splice(
     0,

@@ -69,7 +69,7 @@ export interface Choice {
 }
 
 /** A key of a map, which keeps its elements while it is renamed. */
-export interface Entry {
+export interface MapEntry {
   readonly serial: number;
   key: string;
   /** Its name is a label, until the user asks to rename it. One that they have added needs a name. */

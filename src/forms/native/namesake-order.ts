@@ -6,7 +6,8 @@ import { readPath } from '../../models/access.js';
 import { isArray } from '../../models/kinds.js';
 import type { Keys } from '../../models/path.js';
 
-interface Place {
+/** One of the controls that share a name, and where it stands among them. */
+interface Namesake {
   name: string;
   ordinal: number;
   /** It came in between others or has been away, so what the model has at its place is not its own. */
@@ -29,46 +30,46 @@ function makeRoom(data: unknown, name: string, ordinal: number): void {
 
 /** Numbers the controls of a name with `[]` by their order. Those that move take their values along. */
 export class NamesakeOrder {
-  readonly #places = new WeakMap<Element, Place>();
+  readonly #namesakes = new WeakMap<Element, Namesake>();
   readonly #byName = new Map<string, Element[]>();
 
   /** The name under which `element` was last numbered. */
   nameOf(element: Element): string | undefined {
-    return this.#places.get(element)?.name;
+    return this.#namesakes.get(element)?.name;
   }
 
   /** Takes the controls that have this name now, in order. Returns the paths that any have left. */
   update(name: string, present: Map<Element, ControlBinding | undefined>): Keys[] {
     const left: Keys[] = [];
     for (const element of this.#byName.get(name) ?? []) {
-      const place = this.#places.get(element);
-      if (!place || present.has(element)) continue;
-      place.bringsValue = true;
-      if (place.binding?.path) left.push(place.binding.path);
+      const namesake = this.#namesakes.get(element);
+      if (!namesake || present.has(element)) continue;
+      namesake.bringsValue = true;
+      if (namesake.binding?.path) left.push(namesake.binding.path);
     }
     this.#byName.set(name, [...present.keys()]);
 
     const counts = new Map<Scope | undefined, number>();
-    let newcomers: Place[] = [];
+    let newcomers: Namesake[] = [];
     const bindings: ControlBinding[] = [];
     for (const [element, binding] of present) {
       const scope = findControlScope(element);
       const ordinal = counts.get(scope) ?? 0;
       counts.set(scope, ordinal + 1);
-      const place = this.#places.get(element) ?? { name, ordinal, bringsValue: false };
-      const path = place.binding?.path;
+      const namesake = this.#namesakes.get(element) ?? { name, ordinal, bringsValue: false };
+      const path = namesake.binding?.path;
       const isSettled =
-        binding === place.binding && ordinal === place.ordinal && !place.bringsValue;
+        binding === namesake.binding && ordinal === namesake.ordinal && !namesake.bringsValue;
       if (binding && !isSettled) bindings.push(binding);
       if (!path) {
-        newcomers.push(place);
-      } else if (place.ordinal !== ordinal) {
+        newcomers.push(namesake);
+      } else if (namesake.ordinal !== ordinal) {
         left.push(path);
         makeRoom(scope?.value, name, ordinal);
-        for (const each of [...newcomers, place]) each.bringsValue = true;
+        for (const each of [...newcomers, namesake]) each.bringsValue = true;
         newcomers = [];
       }
-      this.#places.set(element, Object.assign(place, { name, ordinal }));
+      this.#namesakes.set(element, Object.assign(namesake, { name, ordinal }));
     }
 
     for (const binding of bindings) this.apply(binding);
@@ -79,12 +80,12 @@ export class NamesakeOrder {
 
   /** Gives a control the number that its element has. */
   apply(binding: ControlBinding): void {
-    const place = this.#places.get(binding.control.element);
-    if (!place) return;
-    place.binding = binding;
-    const wholeList = isWholeList(binding, place.name);
-    binding.name.setOrdinal(wholeList ? undefined : place.ordinal);
-    if (place.bringsValue && !wholeList) binding.keepValueOnMove();
-    place.bringsValue = false;
+    const namesake = this.#namesakes.get(binding.control.element);
+    if (!namesake) return;
+    namesake.binding = binding;
+    const wholeList = isWholeList(binding, namesake.name);
+    binding.name.setOrdinal(wholeList ? undefined : namesake.ordinal);
+    if (namesake.bringsValue && !wholeList) binding.keepValueOnMove();
+    namesake.bringsValue = false;
   }
 }

@@ -3,21 +3,21 @@ import { translate } from '../../locale/choice-messages.js';
 import { isEmpty, isObject, toText } from '../../models/kinds.js';
 import { labelsOf } from './matching.js';
 
-export interface EntryHost extends Element {
+export interface ChosenOptionsHost extends Element {
   readonly multiple: boolean;
   readonly allowCustom: boolean;
 }
 
 /** What a combobox holds: the choices that were made, and what the text in its input adds to them. */
-export class Entry extends Choices {
+export class ChosenOptions extends Choices {
   /** The input's text while nothing is typed: the label of a single choice. */
   shownText = '';
-  readonly #host: EntryHost;
+  readonly #host: ChosenOptionsHost;
   readonly #sources: Choices[];
   /** All that was chosen so far, whose labels a later search may not bring again. */
   readonly #earlier = new Choices();
 
-  constructor(host: EntryHost, sources: Choices[]) {
+  constructor(host: ChosenOptionsHost, sources: Choices[]) {
     super();
     this.#host = host;
     this.#sources = sources;
