@@ -11,7 +11,17 @@ import { afterJumps, countJumps, NO_KEYS, rootScope } from './scope-path.js';
 /** The member that holds an element's binding. No member of a subclass can collide with a symbol. */
 export const BINDING = Symbol();
 
-/** Turns an element's `model`, `path` and position into a value. Reading it is observable. */
+/**
+ * Turns an element's `model`, `path` and position into a value. It holds the model that was given,
+ * the steps of the path, and the scope around the element. It keeps no value of its own.
+ *
+ * 1. Setting `path` parses it, and `connect` finds the scope. Each of these, and a new `model`, has
+ *    whoever read the binding run again.
+ * 2. `read` and `place` pick where to start: the scope that `$parent` or the like jumps to, or else
+ *    the element's own model, or else the scope around it.
+ * 3. `read` follows the remaining steps from there, observably. `write` follows the same steps from
+ *    the root of the model.
+ */
 export class PathBinding extends Atom {
   /** Supplies a model of the element's own, for when it is given none. */
   own: ((scope: Scope | undefined) => object | undefined) | undefined;

@@ -37,7 +37,19 @@ export interface ControlForm extends FormHandle {
 /** The form around an element. Every form that provides a scope is one of these. */
 export const formAround = (source: PathBinding) => source.scope?.form as ControlForm | undefined;
 
-/** Carries one control's value to its model and back, without ever disturbing the typing. */
+/**
+ * Carries one control's value to its model and back, without ever disturbing the typing. It holds
+ * the model's side (`ControlValue`), the screen's side (`ControlScreen`), the control's
+ * `Validation`, and one state that says where the text on screen came from.
+ *
+ * 1. `connect` resolves the name to a path, joins the form's session, and shows the model's value.
+ * 2. `input` reads the screen, writes the model and validates. Text that is no value stays on
+ *    screen with its error, and the model keeps what it had.
+ * 3. A change in the model runs `#follow` in a microtask. That leaves the screen alone if it
+ *    already stands for the value, or if an input method is composing.
+ * 4. `commit`, on leaving the control or on a submit, shows the value as the model has it.
+ * 5. `disconnect` stops following, and leaves the form.
+ */
 export class ControlBinding implements ValueState {
   readonly validation: Validation;
   readonly #source: PathBinding;

@@ -1,3 +1,9 @@
+// The base of the elements that bind. It holds one `PathBinding`, which `model` and `path` set and
+// which a subclass's controllers read.
+//
+// On connecting, the binding finds its scope, Lit connects the controllers, and the first update
+// runs at once. Later updates wait for Lit's microtask. An element that moves to another window
+// gets its class and its styles back there.
 import { ReactiveElement } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { BINDING, PathBinding } from '../binding/path-binding.js';

@@ -1,3 +1,12 @@
+// A field is three parts. This class has the methods that a subclass overrides, its
+// `FieldController` makes it act as a native control, and its `FieldFrame` draws the label, the
+// hint and the error.
+//
+// 1. An update renders `renderControl` inside the frame.
+// 2. The controller finds `#control` and passes the attributes on. Its `ControlBinding` then has
+//    `showValue` put the model's value on screen.
+// 3. On each edit, the binding asks `readValue` for the value, and writes that to the model.
+// 4. The binding validates, and the controller gives the form the validity and the `formValues`.
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { html, type TemplateResult } from 'lit/html.js';

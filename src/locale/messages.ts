@@ -1,3 +1,10 @@
+// The strings of forms, and the pattern for every other `*-messages.ts` here: each holds the
+// English of one area and its own `translate`, so that a bundle carries only the areas that it
+// uses.
+//
+// `translate(element, name, ...values)` finds the nearest `lang`, looks the name up among the
+// translations of that language, falls back on the English, and fills in `{0}` and `{1}`. The call
+// is observable, so its reader runs again when a `lang` changes or a translation arrives.
 import { sharedEnglish } from './draft-messages.js';
 import { translatorFor } from './translate.js';
 

@@ -1,3 +1,11 @@
+// The graph of who has read what. An `Atom` is something that can be read, a `Computed` keeps a
+// value that is derived from atoms, and a `Reaction` does work when what it read has changed.
+//
+// 1. While a computed value or a reaction runs, each atom that it reads links itself to it.
+// 2. A write triggers its atom. That marks all that depends on it, and queues the reactions.
+// 3. The immediate queue runs when the outermost batch ends, and the deferred one in a microtask.
+// 4. A queued reaction first brings its computed values up to date. If none has changed, and no
+//    atom that it read itself, it does not run.
 import { createReactiveSystem, type Link } from 'alien-signals/system';
 import { report } from './report.js';
 

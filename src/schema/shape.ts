@@ -1,3 +1,12 @@
+// A `Shape` is what a form asks about one value: its kinds, its options, its keys and its unions.
+// `Shapes` holds the shapes of one document, and the `Validator` for it. Nothing here needs a DOM.
+//
+// 1. `readSchema` copies a document of any draft into `Schema` parts of one dialect, and resolves
+//    its references.
+// 2. `Shapes` takes those parts. Each shape merges the parts that always apply to its value, and
+//    makes the shapes of its keys and items when they are asked for.
+// 3. `unions.ts` says which branch a value is in, and `shape.with(branch)` adds that branch.
+// 4. `findIssues` runs the validator over the data, and gives each error a path and a message.
 import { isArray, isRecord } from '../models/kinds.js';
 import { equal } from '../models/snapshot.js';
 import { alternativesOf, basesOf, reachable, type Schema } from './schema.js';

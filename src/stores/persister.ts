@@ -17,8 +17,16 @@ export type { Settings };
 export type SaveState = 'loading' | 'unsaved' | 'saving' | 'saved' | 'error';
 
 /**
- * Keeps a model and a store in step: decides when to save, and knows how that went. Nothing is
- * saved unless the loader's state is `loaded`, so no data is replaced that was not read first.
+ * Keeps a model and a store in step: decides when to save, and knows how that went. It holds a
+ * `Loader` that reads the store, a `ChangeTracker` that knows what is stored, and an `Outbox` that
+ * writes.
+ *
+ * 1. It subscribes to the model and the store, and loads. Nothing is saved unless the loader's
+ *    state is `loaded`, so no data is replaced that was not read first.
+ * 2. A write to the model marks its path in the tracker, and asks for a save.
+ * 3. The save compares the marked paths with what is stored, and the outbox sends the differences.
+ * 4. A save that fails is tried again, and `guard` asks before the page goes with unsaved edits.
+ * 5. `pause` saves what is due and unsubscribes, until `resume`. `stop` does so for good.
  */
 export class Persister {
   readonly guard = new LeaveGuard();

@@ -1,3 +1,6 @@
+// The element only waits for its inputs. Once it has a schema and a model, it reads the schema into
+// a `GeneratedForm`, gives its own value its default, and starts a `View`, which makes the fields
+// and keeps them up to date. Another schema, model or path starts over. Read `view.ts` next.
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { WatchController } from '../../binding/connected-controller.js';
 import { parseJson, supplyDefaults } from '../../binding/initial-data.js';

@@ -37,7 +37,22 @@ export const GENERATED = 'data-bound-generated';
 /** Each round fills one more level of required objects, and a path has no more steps than this. */
 const MAX_ROUNDS = 64;
 
-/** Keeps the children of one `<bound-schema-fields>` in step with its schema and its data. */
+/**
+ * Keeps the children of one `<bound-schema-fields>` in step with its schema and its data. It holds
+ * the `Plan` of those children, the place of each error, and what must outlive a plan, such as a
+ * chosen branch. A row or an entry is a nested element with a view of its own, and all of them
+ * share one `GeneratedForm`.
+ *
+ * 1. The plan is made from the shapes and the data, and again only when the data calls for other
+ *    elements.
+ * 2. `#settle` gives the data what the plan's fields show, such as defaults. That may call for
+ *    another plan.
+ * 3. The outermost view checks all the data. Each view places its own issues, and passes the rest
+ *    to the views inside it.
+ * 4. `patch` makes the children match the plan, and each field reads its error.
+ * 5. A change by the user goes through `edit`, which makes it and all that follows from it one
+ *    step.
+ */
 export class View implements Surface {
   readonly say: Say;
   /** The paths that the form is to store and reset, beyond those of the fields. */

@@ -42,7 +42,17 @@ export interface NativeControlsHost extends NativeEventsHost, FormHandle {
   readonly controls: PathIndex<ControlBinding>;
 }
 
-/** Finds the native and foreign controls of a form, whenever they come and go, and binds them. */
+/**
+ * Finds the native and foreign controls of a form, whenever they come and go, and binds them. It
+ * holds their `Grouping` by name, the `NamesakeOrder` of names with `[]`, and the `NativeEvents`
+ * that listen for all of them.
+ *
+ * 1. `start` scans the form. From then on, mutation records say which elements to look at again.
+ * 2. `#sync` finds the scope of each such element, and puts it into a group or takes it out.
+ * 3. Namesakes are numbered anew. Then empty groups are disposed of, and changed ones bind.
+ * 4. The model loses the paths that numbered controls have left, unless another has taken them.
+ * 5. `stop` disconnects the bindings but keeps the groups, which the next `start` resumes.
+ */
 export class NativeControls implements GroupHost {
   readonly announcer: Announcer = new Announcer(this);
   readonly radioNames = new RadioNames();

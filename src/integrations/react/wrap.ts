@@ -1,3 +1,9 @@
+// Makes a React component of an element, in two layers. The inner one is `@lit/react`'s, which sets
+// properties and listens for events. The outer one is ours, and prepares the props for it.
+//
+// On each render, `useProps` adds to the props, and `withAttributes` repeats as attributes those
+// that text can say. React renders the attributes, and once the element is on the page, the inner
+// layer sets the properties.
 import { createComponent } from '@lit/react';
 import type { PropertyDeclaration } from '@lit/reactive-element';
 import * as React from 'react';
