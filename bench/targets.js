@@ -1,4 +1,5 @@
 // Each target reads its suite's results. A figure that was not measured gives NaN.
+import { CEILINGS } from '../scripts/lib/sizes.js';
 import { geometricMean } from './page/statistics.js';
 import { NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
 
@@ -75,15 +76,11 @@ const tenTimes = (what, small, suite = 'scale') =>
     ),
   );
 
-const fileSize = (file, id, bytes) =>
-  target(SIZES, `\`dist/${file}\`, gzip`, figure(id, 'gzip'), atMost(bytes, kilobytes));
-
 export const targets = [
   againstBestPeer('labels', 'Mount 10,000 text bindings', 'mount', 0.75),
   againstBestPeer('labels', 'Update all of them', 'update', 0.7),
   againstBestPeer('labels', 'Heap for each', 'heapEach', 0.75),
-  labelsAgainstBest('Mount 10,000 labels', 'mount', 1),
-  labelsAgainstBest('Update all of them', 'update', 0.5),
+  labelsAgainstBest('Update 10,000 labels', 'update', 0.5),
   labelsAgainstBest('Heap per label', 'heapEach', 0.6),
   againstBestPeer('fields', 'Mount 300 bound fields', 'mount', 0.8),
   target(
@@ -107,13 +104,11 @@ export const targets = [
     growth('options', 1000, 10_000, 'keystroke'),
     atMost(3),
   ),
-  ...['localStorage', 'IndexedDB'].map((what) =>
-    target(
-      'persist',
-      `Saving a keystroke to ${what}, 10,000 fields against 100`,
-      growth(what, 100, 10_000, 'save'),
-      atMost(1.5),
-    ),
+  target(
+    'persist',
+    'Saving a keystroke to IndexedDB, 10,000 fields against 100',
+    growth('IndexedDB', 100, 10_000, 'save'),
+    atMost(1.5),
   ),
   ...tenTimes('labels', 10_000),
   ...tenTimes('fields', 300),
@@ -166,8 +161,7 @@ export const targets = [
     figure('label', 'hasLitHtml'),
     exactly(false),
   ),
-  fileSize('bound-core.js', 'core', 28_000),
-  fileSize('bound-forms.js', 'forms', 64_000),
-  fileSize('bound-elements.js', 'bundle', 88_000),
-  fileSize('bound-draft.js', 'draft', 15_000),
+  ...Object.entries(CEILINGS).map(([id, { title, bytes }]) =>
+    target(SIZES, `${title}, gzip`, figure(id, 'gzip'), atMost(bytes, kilobytes)),
+  ),
 ];

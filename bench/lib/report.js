@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import os from 'node:os';
+import { CEILINGS } from '../../scripts/lib/sizes.js';
 import { targets } from '../targets.js';
 import { table } from './markdown.js';
 
@@ -36,15 +37,13 @@ export function figuresTable({ name, title, columns, cases }, results) {
   return `## ${title}\n\n${table([name, ...Object.values(columns)], rows)}`;
 }
 
-export function sizesTable({ label, field, form, core, forms, bundle, draft }) {
+export function sizesTable(sizes) {
+  const { label, field, form } = sizes;
   const rows = [
     ['`bound-elements/label` bundled alone', number(label.gzip)],
     ['`bound-elements/text-field` bundled alone', number(field.gzip)],
     ['`bound-elements/form` bundled alone', number(form.gzip)],
-    ['`dist/bound-draft.js`', number(draft.gzip)],
-    ['`dist/bound-core.js`', number(core.gzip)],
-    ['`dist/bound-forms.js`', number(forms.gzip)],
-    ['`dist/bound-elements.js`', number(bundle.gzip)],
+    ...Object.entries(CEILINGS).map(([id, { title }]) => [title, number(sizes[id].gzip)]),
   ];
   return `## Sizes\n\n${table(['file', 'gzip, bytes'], rows)}`;
 }

@@ -1,21 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { measureSizes } from '../../scripts/lib/sizes.js';
+import { CEILINGS, measureSizes } from '../../scripts/lib/sizes.js';
 
-const { label, core, forms, bundle, draft } = await measureSizes();
+const sizes = await measureSizes();
 
 test('a label, bundled alone, has no lit-html', () => {
-  assert.equal(label.hasLitHtml, false);
+  assert.equal(sizes.label.hasLitHtml, false);
 });
 
-// These files miss their budgets, which stand in bench/targets.js. The limits here only stop growth.
-for (const [file, { gzip }, limit] of [
-  ['bound-core.js', core, 36_000],
-  ['bound-forms.js', forms, 95_000],
-  ['bound-elements.js', bundle, 149_000],
-  ['bound-draft.js', draft, 25_000],
-]) {
-  test(`${file} grows no further from its budget`, () => {
-    assert.ok(gzip <= limit, `It is ${gzip} bytes.`);
+for (const [id, { title, bytes }] of Object.entries(CEILINGS)) {
+  test(`${title} is within its ceiling of ${bytes / 1000} kB`, () => {
+    assert.ok(sizes[id].gzip <= bytes, `It is ${sizes[id].gzip} bytes.`);
   });
 }
