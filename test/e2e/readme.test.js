@@ -14,6 +14,7 @@ const test = testInEngines({
   '/ship': blocksOf('docs/binding.md', 'A label for any object')[0].code,
   '/totals': blocksOf('docs/lists.md', 'Totals')[0].code,
   '/bound-elements.js': read('dist/bound-elements.js'),
+  '/bound-forms.js': read('dist/bound-forms.js'),
   '/bound-draft.js': read('dist/bound-draft.js'),
   ...tutorialPages(),
   // As the tutorial's file server does, it refuses.

@@ -32,7 +32,7 @@ export function tutorialPages() {
       files[name] = places[place](code, files[name]);
     }
     for (const [name, code] of Object.entries(files)) pages[`/step-${step}/${name}`] = code;
-    for (const name of ['bound-elements.js', 'bound-elements.css'])
+    for (const name of ['bound-forms.js', 'bound-elements.css'])
       pages[`/step-${step}/${name}`] = read(`dist/${name}`);
   }
   return pages;
