@@ -16,6 +16,7 @@ async function bundle(mode) {
 
 const FILES = [
   { fileName: 'bound-elements.js', type: 'text/javascript', make: () => bundle('bundle') },
+  { fileName: 'bound-forms.js', type: 'text/javascript', make: () => bundle('forms') },
   { fileName: 'bound-elements.css', type: 'text/css', make: styleSheet },
   ...filesIn('src/locale/languages').map((path) => ({
     fileName: `locales/${basename(path, '.ts')}.js`,
@@ -24,7 +25,7 @@ const FILES = [
   })),
 ];
 
-/** Gives the site the one-file library, its style sheet and translations, so examples show what users get. */
+/** Gives the site the single files, the style sheet and translations, so examples show what users get. */
 export function libraryPlugin() {
   return {
     name: 'library',

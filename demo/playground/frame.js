@@ -5,17 +5,22 @@ import { watchConsole } from './frame-console.js';
 import { holdNavigation } from './frame-navigation.js';
 import { settings } from './state.js';
 
+/** The file that an example loads. The playground uses the same, or the page would have two copies. */
+const libraryOf = (source) =>
+  /["'/]bound-forms\.js["']/.test(source) ? 'bound-forms.js' : 'bound-elements.js';
+
 // All on one line, so that an error's line number is the editor's.
-const PRELUDE = [
-  '<!doctype html><html class="bound-theme"><title>Example</title>',
-  '<link rel="stylesheet" href="bound-elements.css">',
-  ...['ar', 'de', 'es', 'fr', 'ja'].map(
-    (name) => `<script defer src="locales/${name}.js"></script>`,
-  ),
-  '<script type="importmap">{ "imports": { "bound-elements": "./bound-elements.js" } }</script>',
-  '<script>frameElement.onStart(window)</script>',
-  '<script type="module">import * as it from "bound-elements"; frameElement.onLibrary(it)</script>',
-].join('');
+const preludeFor = (library) =>
+  [
+    '<!doctype html><html class="bound-theme"><title>Example</title>',
+    '<link rel="stylesheet" href="bound-elements.css">',
+    ...['ar', 'de', 'es', 'fr', 'ja'].map(
+      (name) => `<script defer src="locales/${name}.js"></script>`,
+    ),
+    `<script type="importmap">{ "imports": { "bound-elements": "./${library}" } }</script>`,
+    '<script>frameElement.onStart(window)</script>',
+    '<script type="module">import * as it from "bound-elements"; frameElement.onLibrary(it)</script>',
+  ].join('');
 
 /**
  * Runs `source` in a new frame in `slot`, and returns the function that removes it. The frame has
@@ -48,7 +53,7 @@ export function openFrame(slot, source, { title, report, onLibrary }) {
     onLibrary(frame.contentWindow, library);
   };
 
-  frame.srcdoc = PRELUDE + source;
+  frame.srcdoc = preludeFor(libraryOf(source)) + source;
   slot.append(frame);
 
   return () => {

@@ -28,12 +28,18 @@ test('the development server runs the first example from source', async (t) => {
   page.setDefaultTimeout(90_000);
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
+  const libraries = new Set();
+  page.on('request', (request) => {
+    const [, name] = /^\/(bound-\w+\.js)$/.exec(new URL(request.url()).pathname) ?? [];
+    if (name) libraries.add(name);
+  });
 
   await page.goto(await addressIn(server.stdout));
   const result = page.frameLocator('[title="Result"]');
   await result.getByLabel('Name').fill('Ada');
   await result.getByText('Hello, Ada').waitFor();
   assert.deepEqual(errors, []);
+  assert.deepEqual([...libraries], ['bound-forms.js']);
 
   const offered = await page.request.get(new URL('bound-elements.js', page.url()).href);
   const built = readFileSync(join(root, 'dist/bound-elements.js'), 'utf8');
