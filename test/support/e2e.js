@@ -1,9 +1,11 @@
 import { chromium } from 'playwright-core';
+import { featuresOffInPlaywright } from './launchers/chromium-features.js';
 import { findChromium } from './launchers/find-chromium.js';
 
 export { serve } from './serve.js';
 
 /** Starts a headless Chromium and resolves to Playwright's `Browser`. */
 export async function launch() {
-  return chromium.launch({ ...(await findChromium()), headless: true });
+  const { executablePath, args } = await findChromium();
+  return chromium.launch({ executablePath, args: [...args, featuresOffInPlaywright] });
 }
