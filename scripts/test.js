@@ -1,8 +1,8 @@
 // node scripts/test.js [--suite folder of test/] [files or folders]
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from './lib/project.js';
+import { supplyChromium } from './lib/supply-chromium.js';
 import { Tally } from './lib/tally.js';
 import { findTests } from './lib/test-files.js';
 import { kinds } from './lib/test-kinds.js';
@@ -16,15 +16,7 @@ function chooseTests() {
   // Plain `npm test` needs no browser but the one that it can supply.
   process.env.TEST_ENGINES = 'chromium';
   const { node, browser, readme } = findTests();
-  return { node, browser, readme };
-}
-
-function build() {
-  const { status } = spawnSync(process.execPath, ['scripts/build.js'], {
-    cwd: root,
-    stdio: 'inherit',
-  });
-  if (status !== 0) throw new Error('The build failed, so no test of dist/ ran.');
+  return { browser, readme, node };
 }
 
 const tally = new Tally();
@@ -32,13 +24,11 @@ const tally = new Tally();
 try {
   const runs = Object.entries(chooseTests())
     .filter(([, files]) => files.length > 0)
-    .map(([kind, files]) => ({ ...kinds[kind], files }));
+    .map(([kind, files]) => ({ ...kinds[kind], kind, files }));
   installTools(...runs.flatMap(({ tools }) => tools));
-  const firstOfDist = runs.find(({ built }) => built);
-  for (const each of runs) {
-    if (each === firstOfDist) build();
-    each.run(tally, each.files);
-  }
+  if (runs.some(({ kind }) => kind !== 'node')) await supplyChromium();
+  for (const build of new Set(runs.flatMap(({ builds }) => builds))) await build();
+  await tally.run(runs.flatMap(({ jobs, files }) => jobs(files)));
 } catch (error) {
   tally.fail(error.message);
 }

@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/** For what is made for the tests. From here, code finds its dependencies and servers reach it. */
+export const cache = join(root, 'node_modules/.cache/bound-elements');
+
 /** `path` as seen from the project's root, with forward slashes on every system. */
 export const projectPath = (path) => relative(root, resolve(root, path)).replaceAll(sep, '/');
 

@@ -1,52 +1,57 @@
-// Each runner is a process of its own, and hands its counts back through a file.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { root } from './project.js';
+import { sideBySide } from './side-by-side.js';
 
-/** For a runner's reporter, once it has seen every result. */
-export function submitCounts(counts) {
-  if (process.env.TEST_COUNTS) writeFileSync(process.env.TEST_COUNTS, JSON.stringify(counts));
-}
+const SLOWEST_SHOWN = Number(process.env.TEST_SLOWEST ?? 8);
 
-/** Adds up test runs. Whatever goes wrong outside a test counts as one failure. */
+const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(1)} s`;
+
+/** Runs the jobs of runners.js and adds them up. Whatever goes wrong outside a test is one failure. */
 export class Tally {
-  #passed = 0;
-  #failed = 0;
+  #counts = new Map();
+  #times = [];
+  #otherFailures = 0;
 
   fail(message) {
     console.error(message);
-    this.#failed++;
+    this.#otherFailures++;
   }
 
-  /** Runs Node with `args`, which must start a runner whose reporter calls `submitCounts`. */
-  run(title, args, env) {
-    const folder = mkdtempSync(join(tmpdir(), 'bound-elements-'));
-    const file = join(folder, 'counts.json');
-    const { status, signal, error } = spawnSync(process.execPath, args, {
-      cwd: root,
-      env: { ...process.env, ...env, TEST_COUNTS: file },
-      stdio: ['ignore', 'inherit', 'inherit'],
-    });
-    const counts = existsSync(file) && JSON.parse(readFileSync(file, 'utf8'));
-    rmSync(folder, { recursive: true });
+  async run(jobs) {
+    for (const { title } of jobs) this.#counts.set(title, { passed: 0, failed: 0, skipped: 0 });
+    await sideBySide(jobs, (job) =>
+      this.#runOne(job).catch((error) => this.fail(`FAIL ${job.title}: ${error.message}`)),
+    );
+  }
 
-    if (counts) {
-      const { passed, failed, skipped } = counts;
-      this.#passed += passed;
-      this.#failed += failed;
+  /** Prints the slowest files, each title's counts and the total, and sets the exit code. */
+  finish() {
+    const slowest = this.#times.sort((a, b) => b.time - a.time).slice(0, SLOWEST_SHOWN);
+    if (slowest.length > 1) {
+      console.log('The slowest files:');
+      for (const { time, file, title } of slowest) {
+        console.log(`${seconds(time).padStart(9)}  ${file} (${title})`);
+      }
+    }
+
+    const total = { passed: 0, failed: this.#otherFailures };
+    for (const [title, { passed, failed, skipped }] of this.#counts) {
+      total.passed += passed;
+      total.failed += failed;
       const notes = [failed && `${failed} failing`, skipped && `${skipped} skipped`];
       console.log(`${title}: ${[`${passed} ok`, ...notes.filter(Boolean)].join(', ')}`);
     }
-    if (!counts || (status !== 0 && counts.failed === 0)) {
-      this.fail(`${title}: the runner broke off (${error ?? signal ?? `exit code ${status}`}).`);
-    }
+    console.log(`${total.passed} passed, ${total.failed} failed`);
+    process.exitCode = total.failed > 0 ? 1 : 0;
   }
 
-  /** Prints the total and sets the exit code. */
-  finish() {
-    console.log(`${this.#passed} passed, ${this.#failed} failed`);
-    process.exitCode = this.#failed > 0 ? 1 : 0;
+  async #runOne({ title, files, run }) {
+    const start = performance.now();
+    const { results, output, brokeOff } = await run();
+    if (output.trim()) console.log(output.trimEnd());
+    if (brokeOff) this.fail(`FAIL ${files.join(' ')}: The runner broke off (${brokeOff}).`);
+
+    const times = results.times ?? { [files[0]]: performance.now() - start };
+    for (const [file, time] of Object.entries(times)) this.#times.push({ time, file, title });
+    const counts = this.#counts.get(title);
+    for (const name of Object.keys(counts)) counts[name] += results[name] ?? 0;
   }
 }

@@ -1,10 +1,19 @@
 import { projectPath } from '../lib/project.js';
-import { submitCounts } from '../lib/tally.js';
+import { submitResults } from '../lib/runner-process.js';
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
-/** A Web Test Runner reporter that counts results. The default reporter prints the failures. */
+const times = {};
+let lastEnd = performance.now();
+
+/** A Web Test Runner reporter that counts and times. The default reporter prints the failures. */
 export const countingReporter = () => ({
+  // Files run one after the other, so each one's time includes its bundling and loading.
+  reportTestFileResults({ testFile }) {
+    times[projectPath(testFile)] = performance.now() - lastEnd;
+    lastEnd = performance.now();
+  },
+
   onTestRunFinished({ sessions }) {
     const counts = { passed: 0, failed: 0, skipped: 0 };
     for (const { testFile, testResults, passed } of sessions) {
@@ -19,6 +28,6 @@ export const countingReporter = () => ({
         if (passed) console.error(`FAIL ${projectPath(testFile)}: The file ran no tests.`);
       }
     }
-    submitCounts(counts);
+    submitResults({ ...counts, times });
   },
 });

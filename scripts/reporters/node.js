@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { projectPath } from '../lib/project.js';
-import { submitCounts } from '../lib/tally.js';
+import { submitResults } from '../lib/runner-process.js';
 
 function describeFailure({ file, name }, cause) {
   const text = (typeof cause === 'string' ? cause : inspect(cause, { depth: 6 }))
@@ -36,5 +36,5 @@ export default async function* report(events) {
       }
     }
   }
-  submitCounts(counts);
+  submitResults(counts);
 }

@@ -1,34 +1,24 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { after, before } from 'node:test';
-import { root } from '../../scripts/lib/project.js';
+import { buildPlayground, playgroundSite } from '../../scripts/lib/builds.js';
 import { launch, serve } from './e2e.js';
 
-const SUB_PATH = 'some/folder';
-
 /**
- * Builds the site and serves it under a sub-path, for the calling test file. Returns the function
+ * Serves the built site under a sub-path, for the calling test file. Returns the function
  * that opens it, at a fragment or a whole URL, for a visitor who has never been there.
  */
 export function usePlayground() {
-  const folder = mkdtempSync(join(tmpdir(), 'playground-'));
   let browser, server;
 
   before(async () => {
-    const command = ['scripts/demo.js', 'build', join(folder, SUB_PATH)];
-    execFileSync(process.execPath, command, { cwd: root, stdio: 'pipe' });
-    [browser, server] = await Promise.all([launch(), serve({}, { root: folder })]);
+    // The runner has done this already for the files whose names start with "playground".
+    await buildPlayground();
+    [browser, server] = await Promise.all([launch(), serve({}, { root: playgroundSite.root })]);
   });
 
-  after(async () => {
-    await Promise.all([browser?.close(), server?.close()]);
-    rmSync(folder, { recursive: true });
-  });
+  after(() => Promise.all([browser?.close(), server?.close()]));
 
   return async function visit(t, address = '', options = {}) {
-    const site = `${server.url}/${SUB_PATH}/`;
+    const site = `${server.url}/${playgroundSite.path}/`;
     const context = await browser.newContext({
       viewport: { width: 1440, height: 900 },
       ...options,
