@@ -12,6 +12,7 @@ process.stdout.write = (chunk, ...rest) => {
   return write(text.trim() === '' ? '' : text, ...rest);
 };
 
+const tests = process.argv.filter((arg) => arg.endsWith('.test.js'));
 const engine = process.env.TEST_ENGINE ?? 'chromium';
 const { createLauncher } = await import(`./test/support/launchers/${engine}.js`);
 
@@ -23,7 +24,7 @@ export default {
   concurrency: 1,
   hostname: '127.0.0.1',
   port: await freePort(),
-  plugins: [loopbackOnly(), bundledTests(process.env.TEST_PACKAGE)],
+  plugins: [loopbackOnly(), bundledTests(tests, process.env.TEST_PACKAGE)],
   reporters: [defaultReporter({ reportTestProgress: false }), countingReporter()],
   staticLogging: true,
   browserStartTimeout: 90_000,

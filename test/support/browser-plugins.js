@@ -25,35 +25,54 @@ function packedPackage(folder) {
   };
 }
 
+/** Resolves to the bundles of `tests`, the chunks that they share and the source maps, by URL path. */
+async function bundle(tests, packed) {
+  const { outputFiles } = await build({
+    entryPoints: tests.map((path) => join(root, path)),
+    // Nothing is written. Each bundle is served in its test file's place.
+    outbase: root,
+    outdir: root,
+    allowOverwrite: true,
+    write: false,
+    bundle: true,
+    splitting: true,
+    chunkNames: 'shared-[hash]',
+    format: 'esm',
+    target: 'es2022',
+    conditions: ['production'],
+    external: ['/__web-dev-server__*'],
+    // The package's `sideEffects` speaks of dist/, and would drop the imports that define elements.
+    ignoreAnnotations: true,
+    keepNames: true,
+    sourcemap: 'linked',
+    sourcesContent: false,
+    logLevel: 'silent',
+    plugins: packed ? [packedPackage(packed)] : [],
+  });
+  return new Map(outputFiles.map(({ path, text }) => [`/${projectPath(path)}`, text]));
+}
+
 /**
- * Serves each test file as one bundle, since fetching hundreds of modules takes longer than most
- * files' tests. With `packed`, the folder of an unpacked tarball, that stands in for the sources.
+ * Serves the `tests` as bundles that share one build of the library, since fetching hundreds of
+ * modules, or bundling them for each file, takes longer than most files' tests. With `packed`, the
+ * folder of an unpacked tarball, that stands in for the sources.
  */
-export const bundledTests = (packed) => ({
-  name: 'bundled-tests',
-  async serve({ path }) {
-    if (!path.endsWith('.test.js')) return undefined;
-    const { outputFiles } = await build({
-      entryPoints: [join(root, path)],
-      // Nothing is written. The source map's paths start from here.
-      outfile: join(root, `${path}.bundle.js`),
-      write: false,
-      bundle: true,
-      format: 'esm',
-      target: 'es2022',
-      conditions: ['production'],
-      external: ['/__web-dev-server__*'],
-      // The package's `sideEffects` speaks of dist/, and would drop the imports that define elements.
-      ignoreAnnotations: true,
-      keepNames: true,
-      sourcemap: 'inline',
-      sourcesContent: false,
-      logLevel: 'silent',
-      plugins: packed ? [packedPackage(packed)] : [],
-    });
-    return outputFiles[0].text;
-  },
-});
+export function bundledTests(tests, packed) {
+  let served;
+  return {
+    name: 'bundled-tests',
+    async serverStart() {
+      // If one file doesn't compile, each is bundled alone below, so that only that one fails.
+      served = await bundle(tests, packed).catch(() => new Map());
+    },
+    async serve({ path }) {
+      if (path.endsWith('.test.js') && !served.has(path)) {
+        for (const file of await bundle([path], packed)) served.set(...file);
+      }
+      return served.get(path);
+    },
+  };
+}
 
 /** Keeps the server off the network: given a loopback hostname, it listens on every interface. */
 export const loopbackOnly = () => ({
