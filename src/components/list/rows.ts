@@ -14,6 +14,7 @@ import type { Keys } from '../../models/path.js';
 import { misplaced, pair } from '../../models/sequence.js';
 import { withHeld, type DerivedItem, type ListItems } from './items.js';
 import { removeAll, removeRow } from './remove-rows.js';
+import { renumberFrom } from './renumber.js';
 import { Row } from './row.js';
 import { RowTemplate } from './row-template.js';
 import type { TemplateFinder } from './template-finder.js';
@@ -204,6 +205,7 @@ export class Rows extends ConnectedController {
   #place(anchor: Element, parent: Mover, sources: number[]): void {
     const fresh = document.createDocumentFragment();
     let last: ChildNode | undefined;
+    let moved = false;
     for (const at of misplaced(sources)) {
       const row = this.list[at] as Row;
       last ??= this.list[at - 1]?.nodes.at(-1) ?? anchor;
@@ -213,6 +215,7 @@ export class Rows extends ConnectedController {
         if (sources[at + 1] === -1) continue;
         last.after(fresh);
       } else {
+        moved = true;
         for (const node of row.nodes) {
           // moveBefore() keeps focus, scroll positions and animations.
           if (parent.moveBefore && node.isConnected) parent.moveBefore(node, last.nextSibling);
@@ -222,5 +225,6 @@ export class Rows extends ConnectedController {
       }
       last = undefined;
     }
+    if (moved) renumberFrom(this.list[0] as Row);
   }
 }
