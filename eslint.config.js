@@ -64,6 +64,24 @@ export default defineConfig(
     },
   },
   {
+    // The stores watch for leaving by themselves, since they also run without a page.
+    files: ['src/**/*.ts'],
+    ignores: ['src/{page,stores}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'Identifier[name=/^(readyState|getEntriesByType|visibilityState)$/]',
+            'Literal[value=/^(readystatechange|DOMContentLoaded|page(show|hide)|visibilitychange|popstate)$/]',
+            'CallExpression[callee.name=addEventListener] > Literal[value=/^(load|beforeunload)$/]',
+          ].join(),
+          message: "Only src/page/ follows the page's life. Ask it instead.",
+        },
+      ],
+    },
+  },
+  {
     files: ['src/{models,schema}/**/*.ts'],
     rules: {
       'no-restricted-globals': [

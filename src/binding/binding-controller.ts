@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { MISSING } from '../models/access.js';
-import { cancelWarning } from '../dom/log.js';
+import { cancelWarning } from '../page/unresolved.js';
 import { trackRendering, type Host } from './render-tracking.js';
 import { UNBOUND } from './scope.js';
 import { PathBinding } from './path-binding.js';

@@ -9,6 +9,7 @@ import { defineModel } from '../models/registry.js';
 import { withOrigin } from '../models/relay.js';
 import { messageOf } from '../models/report.js';
 import { logOnce } from '../dom/log.js';
+import { isParsing, whenParsed } from '../page/phase.js';
 import { ConnectedController } from './connected-controller.js';
 import { UNBOUND } from './scope.js';
 import type { PathBinding } from './path-binding.js';
@@ -93,8 +94,8 @@ export class InitialData extends ConnectedController {
       this.#data.value = data;
     } catch (error) {
       // The parser may not have reached the end of the script.
-      if (document.readyState === 'loading') {
-        document.addEventListener('readystatechange', this.#parse.bind(this), { once: true });
+      if (isParsing()) {
+        whenParsed(this.#parse.bind(this));
         return;
       }
       logOnce(host, error);

@@ -4,7 +4,8 @@ import { isObject } from '../models/kinds.js';
 import { adopt, assertObservable } from '../models/observable.js';
 import { parsePath, type Keys } from '../models/path.js';
 import { getModel } from '../models/registry.js';
-import { logOnce, warnIfUnresolved } from '../dom/log.js';
+import { logOnce } from '../dom/log.js';
+import { warnIfUnresolved } from '../page/unresolved.js';
 import { findScope, INERT, UNBOUND, type Place, type Scope } from './scope.js';
 import { afterJumps, countJumps, NO_KEYS, rootScope } from './scope-path.js';
 

@@ -99,7 +99,7 @@ let boundaries = listBoundaries();
 
 /** Whether `element` is in a row that came with a copy of the page, and that its list will replace. */
 export function isCopiedRow(element: Element): boolean {
-  const row = element.closest(`[${ROW_MARK}]`);
+  const row = Element.prototype.closest.call(element, `[${ROW_MARK}]`);
   return !!row && !rows.has(row);
 }
 

@@ -3,6 +3,7 @@ import { languageOf } from '../locale/language.js';
 import { MISSING } from '../models/access.js';
 import { Reaction } from '../models/graph.js';
 import { isEmpty, toText } from '../models/kinds.js';
+import { isParsing, whenParsed } from '../page/phase.js';
 
 /** The writers into whose elements the parser may yet put what a server rendered. */
 const unparsed = new Set<TextWriter>();
@@ -46,9 +47,9 @@ export abstract class TextWriter extends Reaction<string | undefined> {
   }
 
   overwriteOnceParsed(): void {
-    if (document.readyState !== 'loading') return;
+    if (!isParsing()) return;
     unparsed.add(this);
-    document.addEventListener('readystatechange', overwriteUnparsed, { once: true });
+    whenParsed(overwriteUnparsed);
   }
 
   /** The value in the format, or nothing if it is empty. */

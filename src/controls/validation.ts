@@ -1,12 +1,12 @@
 import { isHidden } from '../binding/visibility.js';
 import { ElementWatcher } from '../dom/element-watcher.js';
-import { hasOwnNovalidate } from '../dom/form-element.js';
 import { logOnce } from '../dom/log.js';
 import { afterPress, watchPresses } from '../dom/press.js';
 import { translate } from '../locale/messages.js';
 import { Signal, untracked, type Reaction } from '../models/graph.js';
 import type { Fields } from '../models/kinds.js';
 import { formatPath, type Keys } from '../models/path.js';
+import { hasOwnNovalidate } from '../page/form.js';
 import type { Control } from './control.js';
 import { LatestCheck, runCheck, type Check, type CheckOptions } from './latest-check.js';
 

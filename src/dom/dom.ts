@@ -2,19 +2,48 @@ import type { CSSResultOrNative } from '@lit/reactive-element/css-tag.js';
 import { isInstance, sheetFor } from './windows.js';
 import { refreshValidity } from './write-control.js';
 
+// These read no member off their element. On a form, that searches its controls for one of that
+// name, which is slow and may find one.
+
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
+export const queryAll = (element: Element, selector: string): Element[] => [
+  ...Element.prototype.querySelectorAll.call(element, selector),
+];
+
+export const attributeOf = (element: Element, name: string): string | null =>
+  Element.prototype.getAttribute.call(element, name);
+
+export const hasAttribute = (element: Element, name: string): boolean =>
+  attributeOf(element, name) !== null;
+
+export function listenTo(
+  target: EventTarget,
+  ...how: Parameters<EventTarget['addEventListener']>
+): void {
+  EventTarget.prototype.addEventListener.apply(target, how);
+}
+
+export const contains = (node: Node, other: Node | null): boolean =>
+  Node.prototype.contains.call(node, other);
+
+export const rootOf = (node: Node): Node => Node.prototype.getRootNode.call(node);
+
+/** Reads a property, such as `parentNode`, of an element that may be a form. */
+export const propertyOf = <Key extends keyof Element>(node: Node, key: Key): Element[Key] =>
+  Reflect.get(Element.prototype, key, node) as Element[Key];
+
 /** The parent, across shadow roots. */
 export function parentOf(node: Node): Element | undefined {
-  const parent = node.parentNode;
+  const parent = propertyOf(node, 'parentNode');
   return isInstance(parent, Element) ? parent : (parent as ShadowRoot | null)?.host;
 }
 
-/**
- * The nearest match from `start` up, across shadow roots. No member is read off `start`: on a form,
- * that searches its controls for one of that name, which is slow and may find one.
- */
+/** The nearest match from `start` up, across shadow roots. */
 export function closest(start: Element, selector: string): Element | undefined {
   const found = Element.prototype.closest.call(start, selector);
-  const root = found ?? Node.prototype.getRootNode.call(start);
+  const root = found ?? rootOf(start);
   return found ?? (isInstance(root, ShadowRoot) ? closest(root.host, selector) : undefined);
 }
 
@@ -30,8 +59,8 @@ export function hasFocus(element: Element): boolean {
 /** Calls `visit` for `node` and each of its descendants, where they match. */
 export function eachMatch(node: Node, selector: string, visit: (element: Element) => void): void {
   if (!isInstance(node, Element)) return;
-  if (node.matches(selector)) visit(node);
-  if (node.firstElementChild) node.querySelectorAll(selector).forEach(visit);
+  if (matches(node, selector)) visit(node);
+  if (node.firstElementChild) queryAll(node, selector).forEach(visit);
 }
 
 /** Calls `visit` for each matching element that these mutations added, removed or changed. */
@@ -63,8 +92,9 @@ export function setAttribute(
   name: string,
   value: string | null | undefined,
 ): void {
-  if (value === null || value === undefined) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  if (value === null || value === undefined) Element.prototype.removeAttribute.call(element, name);
+  else if (attributeOf(element, name) !== value)
+    Element.prototype.setAttribute.call(element, name, value);
 }
 
 /** Writes a control's text, keeping the caret by the same characters. */

@@ -3,6 +3,6 @@ export const ROW_MARK = 'data-bound-row';
 
 /** The parent of the outermost row that `element` is in. */
 export function listAround(element: Element): Element | undefined {
-  const parent = element.closest(`[${ROW_MARK}]`)?.parentElement;
+  const parent = Element.prototype.closest.call(element, `[${ROW_MARK}]`)?.parentElement;
   return parent ? (listAround(parent) ?? parent) : undefined;
 }

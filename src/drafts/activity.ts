@@ -1,20 +1,25 @@
-import { Debounce } from './debounce.js';
-import type { Entry } from './entries.js';
-import { currentVisit } from './page/visit.js';
+import { contains, rootOf } from '../dom/dom.js';
+import { hasLoaded } from '../page/phase.js';
+import { currentVisit } from '../page/visit.js';
+import { SaveTimer } from '../stores/save-timer.js';
+import type { DraftEntry } from './entries.js';
 import type { Cause } from './recorder.js';
 
 /** These come before the page or the browser changes anything. */
 const LEADS = ['pointerdown', 'keydown', 'beforeinput', 'drop', 'click'];
 const TRAILS = ['mouseup', 'pointerup', 'keyup'];
 
+/** How long the user must rest for it to be a pause, in milliseconds. */
+export const PAUSE = 200;
+
 export interface ActivityOwner {
   readonly form: Element;
   /** Whether the event comes from the form or from one of its controls, or is one to leave alone. */
   originOf(event: Event): 'inside' | 'outside' | 'ours';
-  entryOf(event: Event): Entry | undefined;
+  entryOf(event: Event): DraftEntry | undefined;
   /** The user is about to change something. */
   prepare(): void;
-  check(entry: Entry): void;
+  check(entry: DraftEntry): void;
   scan(cause: Cause): void;
 }
 
@@ -27,13 +32,16 @@ export class Activity {
   readonly #owner: ActivityOwner;
   readonly #signal: AbortSignal;
   #event: Event | undefined;
-  readonly #pause: Debounce;
+  readonly #pause: SaveTimer;
 
   constructor(owner: ActivityOwner, signal: AbortSignal) {
     this.#owner = owner;
     this.#signal = signal;
-    this.#pause = new Debounce(owner.scan.bind(owner, 'pause'), signal);
-    const root = owner.form.getRootNode();
+    this.#pause = new SaveTimer(() => {
+      owner.scan('pause');
+    });
+    signal.addEventListener('abort', this.#pause.cancel.bind(this.#pause));
+    const root = rootOf(owner.form);
     // A change event does not leave a shadow root.
     this.#listen(root instanceof ShadowRoot ? root : window, ['input', 'change']);
     this.#listen(window, [...LEADS, ...TRAILS]);
@@ -47,14 +55,14 @@ export class Activity {
 
   /** What a change that is noticed now came with, for want of a better sign. */
   get cause(): Cause {
-    return this.event ? 'action' : this.#pause.waiting ? 'pause' : 'nothing';
+    return this.event ? 'action' : this.#pause.delayed ? 'pause' : 'nothing';
   }
 
   /** An editor in a frame sends this page no events, so its own document is listened to. */
   readonly followFocus = (): void => {
     const { form } = this.#owner;
-    const frame = (form.getRootNode() as Partial<Document>).activeElement;
-    if (!(frame instanceof HTMLIFrameElement) || !Node.prototype.contains.call(form, frame)) return;
+    const frame = (rootOf(form) as Partial<Document>).activeElement;
+    if (!(frame instanceof HTMLIFrameElement) || !contains(form, frame)) return;
     if (!this.acted) this.#owner.prepare();
     this.acted = true;
     for (const type of ['input', ...TRAILS]) {
@@ -65,7 +73,7 @@ export class Activity {
 
   readonly #onFrameEvent = (): void => {
     this.#act();
-    this.#pause.request();
+    this.#pause.request(PAUSE);
   };
 
   #listen(target: EventTarget, types: string[]): void {
@@ -90,7 +98,7 @@ export class Activity {
       )
         return;
       if (!edits) owner.prepare();
-    } else if (type === 'pointerdown' && !this.#pause.waiting) {
+    } else if (type === 'pointerdown' && !this.#pause.delayed) {
       owner.prepare();
     }
     // A widget's list or calendar may be anywhere on the page, so events outside count from now on.
@@ -98,7 +106,7 @@ export class Activity {
     this.#event = event;
     const entry = edits && owner.entryOf(event);
     if (entry) owner.check(entry);
-    this.#pause.request();
+    this.#pause.request(PAUSE);
   };
 
   readonly #after = (event: Event): void => {
@@ -120,7 +128,7 @@ export class Activity {
 
 /** Scripts fire these events as they start, and Chromium does as it fills a form in after Back. */
 function startsEditing(event: Event): boolean {
-  if (!event.isTrusted) return document.readyState === 'complete';
+  if (!event.isTrusted) return hasLoaded();
   const [target] = event.composedPath();
   return (
     currentVisit() === 'new' ||

@@ -1,9 +1,9 @@
 // What the user, or the page on the user's behalf, decides about a draft.
-import type { Session } from './session.js';
+import type { DraftSession } from './session.js';
 import type { Edit } from './storage/format.js';
 
 /** Applies pending edits, and of several for one control the first. Returns those that it applied. */
-export function applyEdits(session: Session, edits: Edit[]): Edit[] {
+export function applyEdits(session: DraftSession, edits: Edit[]): Edit[] {
   const { screen, storedDrafts, draft, submits } = session;
   const applied = new Map<string, Edit>();
   session.read();
@@ -30,14 +30,14 @@ export function applyEdits(session: Session, edits: Edit[]): Edit[] {
 }
 
 /** Deletes pending edits. The screen stays. */
-export function discardEdits({ screen, storedDrafts }: Session, edits: Edit[]): void {
+export function discardEdits({ screen, storedDrafts }: DraftSession, edits: Edit[]): void {
   storedDrafts.withdraw(edits);
   for (const edit of edits) screen.tracker.remove(edit);
   screen.place();
 }
 
 /** Deletes the draft, and puts the page's own values back. */
-export function revertDraft(session: Session): void {
+export function revertDraft(session: DraftSession): void {
   const { screen, submits } = session;
   session.read();
   const { edited } = screen.tracker;

@@ -1,4 +1,4 @@
-import type { Entries, Entry } from './entries.js';
+import type { Entries, DraftEntry } from './entries.js';
 import type { Draft } from './storage/draft.js';
 import { DraftError, type Edit } from './storage/format.js';
 
@@ -18,7 +18,7 @@ export class EditTracker {
   /** The edits that have been on screen in this form, or that the user has asked for. */
   readonly allowed = new WeakSet<Edit>();
   /** The file inputs whose files are past the limit. */
-  readonly oversized = new Map<Entry, Error>();
+  readonly oversized = new Map<DraftEntry, Error>();
   readonly #draft: Draft;
   readonly #entries: Entries;
   readonly #fail: (error: Error) => void;
@@ -30,8 +30,8 @@ export class EditTracker {
   }
 
   /** The entries that show an edit. */
-  get edited(): (Entry & { edit: Edit })[] {
-    return this.#entries.all.filter((entry): entry is Entry & { edit: Edit } => !!entry.edit);
+  get edited(): (DraftEntry & { edit: Edit })[] {
+    return this.#entries.all.filter((entry): entry is DraftEntry & { edit: Edit } => !!entry.edit);
   }
 
   /** Lets the stored edits that are new here wait for their controls, the newest first. */
@@ -41,14 +41,14 @@ export class EditTracker {
       if (!this.allowed.has(edit) && !this.absent.has(edit)) this.absent.set(edit, 'waiting');
   }
 
-  attach(entry: Entry, edit: Edit): void {
+  attach(entry: DraftEntry, edit: Edit): void {
     entry.edit = edit;
     this.absent.delete(edit);
     this.allowed.add(edit);
   }
 
   /** The entry no longer shows its edit, which stays in the draft. */
-  detach(entry: Entry, absence: Absence): void {
+  detach(entry: DraftEntry, absence: Absence): void {
     if (entry.edit) this.absent.set(entry.edit, absence);
     entry.edit = undefined;
   }
@@ -62,7 +62,7 @@ export class EditTracker {
   }
 
   /** Makes what the entry has `seen` its edit, or drops its edit if the server surely has that. */
-  record(entry: Entry): void {
+  record(entry: DraftEntry): void {
     const { control, seen, edit, given, sent = given } = entry;
     this.oversized.delete(entry);
     if ((seen === given && seen === sent) || this.#isOversized(entry)) {
@@ -98,7 +98,7 @@ export class EditTracker {
   }
 
   /** Keeps each edit with its control, after the form has changed. */
-  follow(removed: Entry[]): void {
+  follow(removed: DraftEntry[]): void {
     const { secrets, byKey } = this.#entries;
     for (const entry of removed) {
       this.detach(entry, 'spent');
@@ -115,7 +115,7 @@ export class EditTracker {
     }
   }
 
-  #start(entry: Entry): Edit {
+  #start(entry: DraftEntry): Edit {
     const { key, context, control } = entry;
     const { name } = control;
     // The text of a row that was removed gives way to that of the row that took its place.
@@ -135,7 +135,7 @@ export class EditTracker {
     return edit;
   }
 
-  #isOversized(entry: Entry): boolean {
+  #isOversized(entry: DraftEntry): boolean {
     const { files, edits } = this.#draft;
     if (!files.has(entry.seen)) return false;
     const others = [...edits].filter((edit) => edit !== entry.edit).map(({ value }) => value);

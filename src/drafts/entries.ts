@@ -1,14 +1,14 @@
 import { toError } from '../models/report.js';
-import { controlsOf, elementsOf, isNeverKept } from './controls/collect.js';
-import type { Control } from './controls/control.js';
+import { controlsOf, nameOf } from '../page/form.js';
+import { isNeverKept, toControls } from './controls/collect.js';
+import type { DraftControl } from './controls/control.js';
 import { identify, type Identity } from './controls/identity.js';
-import { nameOf } from './controls/native.js';
 import type { Files } from './storage/backup.js';
 import type { Edit } from './storage/format.js';
 
 /** One control of the form, with what the draft knows of it. */
-export interface Entry extends Identity {
-  control: Control;
+export interface DraftEntry extends Identity {
+  control: DraftControl;
   /** What the server's markup says. */
   markup: string;
   /** What the page last gave it, by markup or script. Unknown while the page only echoes an edit. */
@@ -25,7 +25,7 @@ export interface EntriesOwner {
   readonly form: Element;
   readonly files: Files;
   /** The controls that have no element: what the page tracks, and the paths of a `<bound-form>`. */
-  extras(): Control[];
+  extras(): DraftControl[];
   /** Whether an element is kept in another way. */
   covers(element: Element): boolean;
   /** Whether it was the browser that put this value into the control with this key. */
@@ -36,37 +36,37 @@ export interface EntriesOwner {
 /** The form's controls as they are now. An entry outlasts a renumbering, and a re-render too. */
 export class Entries {
   /** In document order. */
-  byKey = new Map<string, Entry>();
+  byKey = new Map<string, DraftEntry>();
   /** The names of the controls that hold secrets. */
   secrets = new Set<string>();
   /** What the controls that cannot be read have thrown, by name. */
   readonly faults = new Map<string, Error>();
   readonly #owner: EntriesOwner;
-  readonly #byElement = new WeakMap<EventTarget, Entry>();
+  readonly #byElement = new WeakMap<EventTarget, DraftEntry>();
   #elements: Element[] = [];
 
   constructor(owner: EntriesOwner) {
     this.#owner = owner;
   }
 
-  get all(): Entry[] {
+  get all(): DraftEntry[] {
     return [...this.byKey.values()];
   }
 
-  of(element: EventTarget | undefined): Entry | undefined {
+  of(element: EventTarget | undefined): DraftEntry | undefined {
     const entry = element && this.#byElement.get(element);
     return entry && this.byKey.get(entry.key) === entry ? entry : undefined;
   }
 
   /** Whether the form has other elements than at the last `refresh`. */
   get outdated(): boolean {
-    const elements = elementsOf(this.#owner.form);
+    const elements = controlsOf(this.#owner.form);
     const known = this.#elements;
     return elements.length !== known.length || elements.some((each, at) => each !== known[at]);
   }
 
   /** The control's value. A page's own getter may throw, and then nothing has changed. */
-  read(control: Control): string | undefined {
+  read(control: DraftControl): string | undefined {
     try {
       const value = control.read();
       this.faults.delete(control.name);
@@ -80,28 +80,30 @@ export class Entries {
   }
 
   /** Looks at the form again. Returns the entries that have gone, and those with a new element. */
-  refresh(): { removed: Entry[]; replaced: Entry[] } {
+  refresh(): { removed: DraftEntry[]; replaced: DraftEntry[] } {
     const controls = this.#collect();
     const hidden = this.#elements.filter(
       (each): each is HTMLInputElement =>
         each instanceof HTMLInputElement && each.type === 'hidden',
     );
-    const known = (control: Control) => control.elements.map((each) => this.of(each)).find(Boolean);
+    const known = (control: DraftControl) =>
+      control.elements.map((each) => this.of(each)).find(Boolean);
     const identities = identify(
       controls,
       hidden,
       (control) => known(control)?.markup ?? control.markup?.() ?? this.read(control) ?? '',
     );
     const left = new Set(this.byKey.values());
-    const take = (entry: Entry | undefined) => (entry && left.delete(entry) ? entry : undefined);
+    const take = (entry: DraftEntry | undefined) =>
+      entry && left.delete(entry) ? entry : undefined;
     // A morph may use an element again for another field, or for another record's row.
     const kept = controls.map((control, at) => {
       const entry = known(control);
       return take(entry?.shape === identities[at]?.shape ? entry : undefined);
     });
 
-    const byKey = new Map<string, Entry>();
-    const replaced: Entry[] = [];
+    const byKey = new Map<string, DraftEntry>();
+    const replaced: DraftEntry[] = [];
     controls.forEach((control, at) => {
       const identity = identities[at] as Identity;
       const successor = kept[at] ? undefined : take(this.byKey.get(identity.key));
@@ -117,9 +119,9 @@ export class Entries {
     return { removed: [...left], replaced };
   }
 
-  #collect(): Control[] {
+  #collect(): DraftControl[] {
     const owner = this.#owner;
-    this.#elements = elementsOf(owner.form);
+    this.#elements = controlsOf(owner.form);
     this.secrets = new Set();
     const kept = this.#elements.filter((element) => {
       if (!isNeverKept(element)) return !owner.covers(element);
@@ -127,10 +129,10 @@ export class Entries {
       if (!element.matches('[type=hidden]')) this.secrets.add(nameOf(element) || element.id);
       return false;
     });
-    return [...controlsOf(kept, owner.files), ...owner.extras()];
+    return [...toControls(kept, owner.files), ...owner.extras()];
   }
 
-  #create(control: Control, identity: Identity): Entry | undefined {
+  #create(control: DraftControl, identity: Identity): DraftEntry | undefined {
     const seen = this.read(control);
     if (seen === undefined) return undefined;
     const markup = control.markup?.() ?? seen;

@@ -1,20 +1,18 @@
-import { closest } from '../dom/dom.js';
+import { closest, propertyOf } from '../dom/dom.js';
+import { sourceOf, type DraftSource, type SourceListener } from '../dom/draft-source.js';
 import { takeEarlyEdit } from '../dom/early-edit.js';
+import { controlsOf, nameOf } from '../page/form.js';
+import { labelOf } from '../page/labels.js';
 import { encode } from '../stores/codec.js';
-import type { Control, Tracked } from './controls/control.js';
-import { elementsOf, isNeverKept } from './controls/collect.js';
+import type { DraftControl, Tracked } from './controls/control.js';
+import { isNeverKept } from './controls/collect.js';
 import { trackedControl } from './controls/custom.js';
-import { labelOf } from './controls/labels.js';
-import { nameOf } from './controls/native.js';
-import { sourceOf, type DraftSource, type SourceListener } from './controls/source.js';
 
 const BOUND_FORM = 'bound-form';
 
 /** The `<bound-form>` around a form, which may not have upgraded yet. */
 function boundFormOf(form: Element): Element | undefined {
-  const parentOf = (each: Element) =>
-    Reflect.get(Node.prototype, 'parentElement', each) as Element | null;
-  for (let each: Element | null = form; each; each = parentOf(each))
+  for (let each: Element | null = form; each; each = propertyOf(each, 'parentElement'))
     if (sourceOf(each)) return each;
   return closest(form, BOUND_FORM);
 }
@@ -50,8 +48,8 @@ export class Extras {
     return bound || this.#tracked.has(nameOf(element));
   }
 
-  controls(): Control[] {
-    const namesake = (name: string) => elementsOf(this.#form).find((each) => nameOf(each) === name);
+  controls(): DraftControl[] {
+    const namesake = (name: string) => controlsOf(this.#form).find((each) => nameOf(each) === name);
     const paths = (this.#source?.entries() ?? []).filter(
       ({ name, control }) => !this.#tracked.has(name) && !(control && isNeverKept(control)),
     );

@@ -1,7 +1,11 @@
-import { withoutFragment } from './page/addresses.js';
-import { attributeOf, formName } from './page/place.js';
-import { submitters, type Outcome } from './page/requests.js';
-import { noteDeparture, type Departure } from './page/visit.js';
+import { rootOf } from '../dom/dom.js';
+import { cancelDeparture, noteDeparture, type Departure } from '../page/departure.js';
+import { actionOf, isMainSubmit } from '../page/destination.js';
+import type { Outcome } from '../page/outcome.js';
+import { onPage } from '../page/presence.js';
+import { submitters } from '../page/requests.js';
+import { address, withoutFragment } from '../page/visit.js';
+import { formName, type DraftNote } from './naming.js';
 import type { Submit, Submits } from './submits.js';
 
 /** How soon a page sets out after `form.submit()` has gathered its data, in milliseconds. */
@@ -32,24 +36,6 @@ export interface FormEventsOwner {
   read(): void;
 }
 
-/** Where a submit leads, or nothing if that is another window or another action. */
-function destination(form: Element, submitter?: Element | null): string | undefined {
-  const target =
-    submitter?.getAttribute('formtarget') ??
-    (attributeOf(form, 'target') ||
-      document.querySelector<HTMLBaseElement>('base[target]')?.target);
-  const resolve = (action: string) => {
-    const link = document.createElement('a');
-    link.href = action || location.href;
-    return withoutFragment(link.href);
-  };
-  const action = resolve(attributeOf(form, 'action'));
-  const other = submitter?.getAttribute('formaction');
-  const staysHere =
-    !target || target === '_self' || (/^_(top|parent)$/.test(target) && top === self);
-  return staysHere && (typeof other !== 'string' || resolve(other) === action) ? action : undefined;
-}
-
 /** Listens to a form's submits and resets, and never stops or delays one. */
 export class FormEvents {
   readonly #owner: FormEventsOwner;
@@ -60,7 +46,7 @@ export class FormEvents {
   #reset: { event: Event; byUser: boolean } | undefined;
   /** When a script last gathered the form's data, which may have been `form.submit()`. */
   #gatheredAt = -Infinity;
-  #departure: { note: Departure; stage: 'planned' | 'under way' } | undefined;
+  #departure: { note: Departure & DraftNote; stage: 'planned' | 'under way' } | undefined;
   /** The button of the last submit event. Turbo may ask the user before it sends. */
   #submitter: Element | null = null;
   #click: Event | undefined;
@@ -69,7 +55,7 @@ export class FormEvents {
     this.#owner = owner;
     this.#submits = submits;
     const { form } = owner;
-    const root = form.getRootNode();
+    const root = rootOf(form);
     const options = { capture: true, signal };
     const on = (type: string, listener: (event: Event) => void) => {
       const filter = (event: Event) => {
@@ -81,14 +67,14 @@ export class FormEvents {
     on('formdata', this.#onFormData);
     on('reset', this.#onReset);
     addEventListener('click', (event) => (this.#click = event), options);
-    addEventListener('beforeunload', this.#onBeforeUnload, options);
+    onPage('leaving', this.#onBeforeUnload, options);
     navigation()?.addEventListener('navigate', this.#onNavigate, options);
     submitters.set(form, {
       begin: () => {
         this.#submitter = null;
         this.begin();
       },
-      latest: () => (destination(form, this.#submitter) ? this.#follow() : undefined),
+      latest: () => (isMainSubmit(form, this.#submitter) ? this.#follow() : undefined),
     });
     signal.addEventListener('abort', () => {
       submitters.delete(form);
@@ -99,7 +85,7 @@ export class FormEvents {
   /** Starts a submit, unless it leads elsewhere. Returns the function that takes its outcome. */
   begin(): ((outcome: Outcome) => void) | undefined {
     const current = this.#current;
-    if (current && !destination(this.#owner.form, current.event.submitter)) return undefined;
+    if (current && !isMainSubmit(this.#owner.form, current.event.submitter)) return undefined;
     this.#owner.read();
     const submit = this.#submits.begin();
     if (current) current.submit = submit;
@@ -143,7 +129,7 @@ export class FormEvents {
 
   readonly #onFormData = (): void => {
     const event = this.#current?.event;
-    if (!destination(this.#owner.form, event?.submitter)) return;
+    if (!isMainSubmit(this.#owner.form, event?.submitter)) return;
     if (event && !event.eventPhase && !event.defaultPrevented) {
       this.#depart('planned');
     } else if (!navigation()) {
@@ -157,11 +143,11 @@ export class FormEvents {
     const { form } = this.#owner;
     const submitter =
       (sourceElement as HTMLButtonElement | null | undefined)?.form === form ? sourceElement : null;
-    const action = destination(form, submitter);
+
     const isOurs = sourceElement
       ? (submitter ?? sourceElement === form)
-      : formData && withoutFragment(to.url) === action;
-    if (action && isOurs) this.#depart('planned');
+      : formData && withoutFragment(to.url) === actionOf(form);
+    if (isOurs && isMainSubmit(form, submitter)) this.#depart('planned');
   };
 
   readonly #onBeforeUnload = (): void => {
@@ -174,7 +160,8 @@ export class FormEvents {
       this.#depart('under way');
     } else if (departure) {
       // The user has given up on the answer, and goes elsewhere.
-      noteDeparture((this.#departure = undefined));
+      this.#departure = undefined;
+      cancelDeparture();
     }
   };
 
@@ -182,16 +169,14 @@ export class FormEvents {
     const { form, name } = this.#owner;
     const settle = this.begin();
     const submit = this.#submits.latest;
-    const to = destination(form);
-    if (!submit || !to) return;
-    const from = withoutFragment(location.href);
+    if (!submit) return;
     const note = {
       key: submit.key,
       submit: submit.id,
       name,
       form: formName(form),
-      from,
-      to,
+      from: address(),
+      to: actionOf(form),
       started: Date.now(),
     };
     this.#departure = { note, stage };

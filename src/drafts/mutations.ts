@@ -1,3 +1,4 @@
+import { attributeOf, contains } from '../dom/dom.js';
 import { encode } from '../stores/codec.js';
 import { passwords } from './controls/collect.js';
 import type { Entries } from './entries.js';
@@ -26,7 +27,7 @@ export function changesOf(records: MutationRecord[], form: Element, entries: Ent
   const changes = { structure: false, markup: false, text: false, elements: false };
   const done = new Map<Node, string[]>();
   for (const { target, attributeName: name, oldValue, addedNodes, removedNodes } of records) {
-    const inside = Node.prototype.contains.call(form, target);
+    const inside = contains(form, target);
     if (!name) {
       changes.elements ||= [...addedNodes, ...removedNodes].some(isElement);
       changes.text ||= inside;
@@ -36,16 +37,12 @@ export function changesOf(records: MutationRecord[], form: Element, entries: Ent
     }
     const element = target as HTMLInputElement;
     if (name === 'type' && oldValue === 'password') passwords.add(element);
-    const concerns =
-      inside ||
-      name === 'form' ||
-      element.form === form ||
-      Node.prototype.contains.call(element, form);
+    const concerns = inside || name === 'form' || element.form === form || contains(element, form);
     // React takes a name away and puts it back on every key, so only the first old value counts.
     const names = done.get(target) ?? [];
     if (!concerns || names.includes(name)) continue;
     done.set(target, [...names, name]);
-    const changed = oldValue !== Element.prototype.getAttribute.call(element, name);
+    const changed = oldValue !== attributeOf(element, name);
     if (name !== 'value') {
       changes.structure ||= changed;
     } else if (/^(checkbox|radio|hidden)$/.test(element.type)) {

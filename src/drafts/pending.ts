@@ -1,8 +1,8 @@
+import { currentVisit } from '../page/visit.js';
 import { decode } from '../stores/codec.js';
 import { REPEAT } from './controls/native.js';
-import type { Entries, Entry } from './entries.js';
+import type { Entries, DraftEntry } from './entries.js';
 import type { EditTracker } from './edit-tracker.js';
-import { currentVisit } from './page/visit.js';
 import type { Edit } from './storage/format.js';
 import type { StoredDrafts } from './storage/stored-drafts.js';
 
@@ -40,7 +40,7 @@ export function pendingEdits(
 }
 
 /** What the page has in place of a pending edit, which the browser may have filled in regardless. */
-export const currentOf = (entry: Entry | undefined, edit: Edit): string | undefined =>
+export const currentOf = (entry: DraftEntry | undefined, edit: Edit): string | undefined =>
   entry?.seen === edit.value ? entry.given : entry?.seen;
 
 /** A stored value as the page knows it. */

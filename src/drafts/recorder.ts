@@ -1,5 +1,5 @@
 import { morphsSilently } from './controls/widgets.js';
-import type { Entries, Entry } from './entries.js';
+import type { Entries, DraftEntry } from './entries.js';
 import type { Absence, EditTracker } from './edit-tracker.js';
 import type { Edit } from './storage/format.js';
 
@@ -24,11 +24,11 @@ export interface RecorderOwner {
   /** The page has emptied a control after its submit. */
   cleared(edit: Edit): void;
   /** The user has made an edit. */
-  edited(entry: Entry): void;
+  edited(entry: DraftEntry): void;
 }
 
 /** Decides of each change whether it is an edit, or the page's doing. */
-export class Recorder {
+export class EditRecorder {
   readonly #entries: Entries;
   readonly #tracker: EditTracker;
   readonly #owner: RecorderOwner;
@@ -52,7 +52,7 @@ export class Recorder {
   }
 
   /** A field has taken over what was typed in its fallback, perhaps before the draft was there. */
-  checkEarlyEdit(entry: Entry): void {
+  checkEarlyEdit(entry: DraftEntry): void {
     const before = entry.control.takeEarlyEdit?.();
     if (before === undefined) return;
     entry.markup = entry.given = before;
@@ -60,7 +60,7 @@ export class Recorder {
     this.#tracker.record(entry);
   }
 
-  check(entry: Entry, reported: Cause): void {
+  check(entry: DraftEntry, reported: Cause): void {
     this.checkEarlyEdit(entry);
     const value = this.#entries.read(entry.control) ?? entry.seen;
     if (value === entry.seen) return;
@@ -93,20 +93,21 @@ export class Recorder {
     }
   }
 
-  #give(entry: Entry, absence: Absence): void {
+  #give(entry: DraftEntry, absence: Absence): void {
     this.#tracker.detach(entry, absence);
     entry.given = entry.seen;
   }
 }
 
 /** A choice that has gone with its options, as in a dependent select, is no longer an edit. */
-const isWithdrawn = ({ edit, control }: Entry) => !!edit && control.offers?.(edit.value) === false;
+const isWithdrawn = ({ edit, control }: DraftEntry) =>
+  !!edit && control.offers?.(edit.value) === false;
 
 /** React writes every value into the markup too, and a hidden input has nothing but its markup. */
-const mirrorsValue = ({ control: { elements } }: Entry) =>
+const mirrorsValue = ({ control: { elements } }: DraftEntry) =>
   elements.some((element) => element.matches('[type=hidden]') || Object.hasOwn(element, 'value'));
 
-function likelyCause({ control }: Entry, cause: Cause): Cause {
+function likelyCause({ control }: DraftEntry, cause: Cause): Cause {
   const mayBeMorph = (cause === 'pause' || cause === 'nothing') && morphsSilently();
   return mayBeMorph && control.markup && !control.inEditor?.() ? 'redraw' : cause;
 }

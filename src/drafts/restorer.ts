@@ -1,6 +1,7 @@
-import type { Entries, Entry } from './entries.js';
+import { answeredSubmit } from '../page/departure.js';
+import { currentVisit } from '../page/visit.js';
+import type { Entries, DraftEntry } from './entries.js';
 import type { EditTracker } from './edit-tracker.js';
-import { answeredSubmit, currentVisit } from './page/visit.js';
 import type { Draft } from './storage/draft.js';
 import type { Edit } from './storage/format.js';
 import type { Writer } from './writer.js';
@@ -69,7 +70,7 @@ export class Restorer {
   }
 
   /** Whether the entry has this value because the server has it, and not by way of the user. */
-  serverHas(entry: Entry, edit: Edit): boolean {
+  serverHas(entry: DraftEntry, edit: Edit): boolean {
     const visit = currentVisit();
     const echoes = this.#owner.reopened || answeredSubmit() || this.#tracker.allowed.has(edit);
     // On a reload, a browser may give a custom control its last state, which looks like markup.
@@ -99,14 +100,14 @@ export class Restorer {
   }
 
   /** Puts the page's own value back in place of the entry's edit. */
-  revert(entry: Entry): void {
+  revert(entry: DraftEntry): void {
     const value = entry.given ?? entry.edit?.bases[0];
     this.#tracker.remove(entry.edit);
     if (value !== undefined && this.#writer.write(entry, value)) this.#writer.announce([entry]);
     entry.given = value;
   }
 
-  #meet(entry: Entry, edit: Edit): void {
+  #meet(entry: DraftEntry, edit: Edit): void {
     if (this.serverHas(entry, edit)) {
       this.#tracker.remove(edit);
     } else if (edit.fate !== 'sent') {
@@ -115,7 +116,7 @@ export class Restorer {
     }
   }
 
-  #mayReturn(entry: Entry, edit: Edit): boolean {
+  #mayReturn(entry: DraftEntry, edit: Edit): boolean {
     const { fate } = edit;
     return (
       (!fate || fate === 'failed' || (fate === 'unknown' && currentVisit() !== 'new')) &&
@@ -126,7 +127,7 @@ export class Restorer {
     );
   }
 
-  #bringBack(entry: Entry, edit: Edit): void {
+  #bringBack(entry: DraftEntry, edit: Edit): void {
     const tracker = this.#tracker;
     // A form that was only moved, or kept for the Back button, has it already.
     if (this.#owner.reopened && entry.seen === edit.value) {

@@ -1,12 +1,12 @@
+import { attributeOf, queryAll, rootOf } from '../dom/dom.js';
+import { isParsing, widgetsStarted } from '../page/phase.js';
+import { currentVisit } from '../page/visit.js';
 import { Activity } from './activity.js';
-import { Entries, type Entry } from './entries.js';
+import { Entries, type DraftEntry } from './entries.js';
 import type { Extras } from './extras.js';
 import { EditTracker } from './edit-tracker.js';
 import { changesOf } from './mutations.js';
-import { attributeOf } from './page/place.js';
-import { scriptsStarted } from './page/start.js';
-import { currentVisit } from './page/visit.js';
-import { Recorder, type Cause } from './recorder.js';
+import { EditRecorder, type Cause } from './recorder.js';
 import { Restorer } from './restorer.js';
 import type { Draft } from './storage/draft.js';
 import type { Edit } from './storage/format.js';
@@ -16,7 +16,7 @@ import { Writer } from './writer.js';
 /** Two controls whose listeners empty each other can never both be restored. */
 const MAX_ROUNDS = 10;
 
-const isReplacedFallback = ({ control }: Entry) =>
+const isReplacedFallback = ({ control }: DraftEntry) =>
   'form' in (control.elements[0]?.closest('[slot=fallback]')?.parentElement ?? {});
 
 export interface ScreenOwner {
@@ -40,7 +40,7 @@ export interface ScreenOwner {
 export class Screen {
   readonly entries: Entries;
   readonly tracker: EditTracker;
-  readonly recorder: Recorder;
+  readonly recorder: EditRecorder;
   readonly writer: Writer;
   readonly restorer: Restorer;
   readonly activity: Activity;
@@ -71,7 +71,7 @@ export class Screen {
       fail,
     }));
     const tracker = (this.tracker = new EditTracker(draft, entries, fail));
-    this.recorder = new Recorder(entries, tracker, {
+    this.recorder = new EditRecorder(entries, tracker, {
       acted: () => this.activity.acted,
       isInFlight: (edit) => owner.isInFlight(edit),
       isRestoredByBrowser,
@@ -155,7 +155,7 @@ export class Screen {
   place(): void {
     this.restorer.place();
     if (this.writer.hasUnannounced) {
-      this.#announcing ??= scriptsStarted().then(() => {
+      this.#announcing ??= widgetsStarted().then(() => {
         this.#announcing = undefined;
         if (this.#signal.aborted) return;
         this.sync(this.activity.cause);
@@ -179,9 +179,9 @@ export class Screen {
         entry.given = entry.markup = entry.seen = this.entries.read(entry.control) ?? entry.seen;
     }
     for (const entry of this.entries.all) this.recorder.checkEarlyEdit(entry);
-    // The parser may bring a row's id only after its controls, which were then taken for others.
-    const unsure = document.readyState === 'loading' ? before : [];
-    for (const [entry, identity] of unsure) {
+    // A row's id may come after its controls, which were then taken for others. So until the page has
+    // heard of a restored value, that value stays only with a control that is still known as it was.
+    for (const [entry, identity] of before) {
       const moved = removed.includes(entry) || identity !== entry.key + String(entry.context);
       if (!moved || !this.writer.retract(entry)) continue;
       this.restorer.restored.delete(entry.edit);
@@ -203,7 +203,7 @@ export class Screen {
       this.entries,
     );
     const { cause } = this.activity;
-    const parsing = document.readyState === 'loading';
+    const parsing = isParsing();
     if (structure || parsing) this.refresh();
     else if (elements) this.#awaitUpgrades();
     if (markup) this.sync(cause === 'action' ? cause : 'render');
@@ -235,7 +235,7 @@ export class Screen {
    * Whatever a listener wrote when the user made the edits is in the draft too. So where our events
    * make one write something else, the user had changed that again, as after "select all".
    */
-  #absorb(entry: Entry): void {
+  #absorb(entry: DraftEntry): void {
     const { edit, control, seen } = entry;
     const value = this.entries.read(control) ?? seen;
     if (value === seen) return;
@@ -252,9 +252,9 @@ export class Screen {
   /** A custom element joins its form when it is defined, and no mutation says so. */
   #awaitUpgrades(): void {
     const { form } = this.#owner;
-    const root = form.getRootNode() as ParentNode;
+    const root = rootOf(form) as ParentNode;
     const scope = [
-      ...Element.prototype.querySelectorAll.call(form, ':not(:defined)'),
+      ...queryAll(form, ':not(:defined)'),
       ...(attributeOf(form, 'id') ? root.querySelectorAll('[form]:not(:defined)') : []),
     ];
     for (const tag of new Set(scope.map((element) => element.localName))) {

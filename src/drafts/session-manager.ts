@@ -1,11 +1,13 @@
 import { isIgnored } from '../dom/ignored.js';
 import { logOnce } from '../dom/log.js';
-import { elementsOf, isParsed } from './controls/collect.js';
+import { controlsOf } from '../page/form.js';
+import { isParsing, whenParsed } from '../page/phase.js';
+import { onPage } from '../page/presence.js';
+import { isParsed } from './controls/collect.js';
 import type { Tracked } from './controls/control.js';
 import { WATCHED } from './mutations.js';
-import { defaultName, route } from './page/place.js';
-import { whenParsed } from './page/visit.js';
-import { Session } from './session.js';
+import { defaultName, route } from './naming.js';
+import { DraftSession } from './session.js';
 import { DAY, type Edit } from './storage/format.js';
 
 const DEFAULT_MAX_AGE = 30;
@@ -30,7 +32,7 @@ const managers = new Map<string, SessionManager>();
 
 /** Finds the element's form, and keeps a session open for whichever form and name that is now. */
 export class SessionManager {
-  session: Session | undefined;
+  session: DraftSession | undefined;
   readonly tracked = new Map<string, Tracked>();
   readonly #host: Host;
   readonly #owner: SessionManagerOwner;
@@ -47,9 +49,9 @@ export class SessionManager {
   connect(): void {
     if (this.#abort) return;
     const { signal } = (this.#abort = new AbortController());
-    addEventListener('pagehide', this.#suspend.bind(this), { signal });
-    addEventListener(
-      'pageshow',
+    onPage('gone', this.#suspend.bind(this), { signal });
+    onPage(
+      'shown',
       ({ persisted }) => {
         if (persisted) this.#resume();
       },
@@ -97,7 +99,7 @@ export class SessionManager {
     const follows = unnamed && old.place.user === user && before.route === now.route;
     const carried = follows ? old.screen.tracker.edited.map(({ edit }) => ({ ...edit })) : [];
     this.#observer.observe(form, { subtree: true, characterData: true });
-    this.session = new Session(
+    this.session = new DraftSession(
       {
         ...this.#owner,
         host,
@@ -139,11 +141,7 @@ export class SessionManager {
     const { session } = this;
     if (this.#findForm() !== session?.form) this.update();
     // With nothing to restore, a form is looked at once it is whole.
-    else if (
-      document.readyState !== 'loading' ||
-      session?.draft.edits.size ||
-      session?.screen.activity.acted
-    )
+    else if (!isParsing() || session?.draft.edits.size || session?.screen.activity.acted)
       session?.screen.mutated(records);
   }
 
@@ -171,7 +169,7 @@ export class SessionManager {
 function formIn(scope: Element | null | undefined): Element | undefined {
   const forms = [...(scope?.querySelectorAll('form') ?? [])];
   const isEditable = (form: Element) =>
-    elementsOf(form).some((each) => !each.matches('button,[type=hidden],[type=submit]'));
+    controlsOf(form).some((each) => !each.matches('button,[type=hidden],[type=submit]'));
   const form = (forms.length > 1 ? forms.find(isEditable) : undefined) ?? forms[0];
   // A <bound-form> needs no form, but one may be yet to come.
   const bound = scope?.matches('bound-form') ? scope : scope?.querySelector('bound-form');

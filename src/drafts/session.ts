@@ -1,15 +1,16 @@
 import { toError } from '../models/report.js';
+import { hasLoaded, whenParsed, widgetsStarted } from '../page/phase.js';
+import { isPageHidden, onPage } from '../page/presence.js';
+import { SaveTimer } from '../stores/save-timer.js';
+import { PAUSE } from './activity.js';
 import type { Tracked } from './controls/control.js';
-import { Debounce } from './debounce.js';
 import { Extras } from './extras.js';
 import { FormEvents } from './form-events.js';
-import { scriptsStarted } from './page/start.js';
-import { whenParsed } from './page/visit.js';
 import { pendingEdits } from './pending.js';
 import { Screen } from './screen.js';
 import { sourceListener } from './source-listener.js';
 import { Draft } from './storage/draft.js';
-import { prefixOf, type Edit, type Place } from './storage/format.js';
+import { prefixOf, type Edit, type DraftName } from './storage/format.js';
 import { StoredDrafts } from './storage/stored-drafts.js';
 import { Submits } from './submits.js';
 
@@ -25,7 +26,7 @@ const RENDER_EVENTS = ['turbo:morph', 'htmx:afterSwap', 'htmx:after:swap'];
 const opened = new Set<string>();
 const met = new WeakSet<Element>();
 
-export interface SessionOwner {
+export interface DraftSessionOwner {
   readonly host: Element;
   readonly tracked: ReadonlyMap<string, Tracked>;
   /** In milliseconds. */
@@ -39,7 +40,7 @@ export interface SessionOwner {
 }
 
 /** The dealings of a `<bound-draft>` with one `<form>`, from its arrival until it or the page goes. */
-export class Session {
+export class DraftSession {
   readonly draft: Draft;
   readonly storedDrafts: StoredDrafts;
   readonly screen: Screen;
@@ -48,17 +49,21 @@ export class Session {
   ready: Promise<void> = Promise.resolve();
   /** Why the stored drafts could not be listed. */
   #fault: Error | undefined;
-  readonly #owner: SessionOwner;
+  readonly #owner: DraftSessionOwner;
   readonly #extras: Extras;
   readonly #events: FormEvents;
   readonly #abort = new AbortController();
-  readonly #save = new Debounce(this.#saveNow.bind(this), this.#abort.signal);
+  readonly #save = new SaveTimer((leaving) => {
+    // A transaction would cost a page that is going its place in the cache for Back.
+    if (!leaving) void this.#saveNow();
+    else if (leaving.type === 'beforeunload') this.#scheduleSave();
+  });
   readonly #openedAt = Date.now();
 
   constructor(
-    owner: SessionOwner,
+    owner: DraftSessionOwner,
     readonly form: Element,
-    readonly place: Place,
+    readonly place: DraftName,
   ) {
     this.#owner = owner;
     const { signal } = this.#abort;
@@ -143,14 +148,14 @@ export class Session {
     screen.tracker.queueNewEdits();
     this.refresh();
     whenParsed(() => {
-      if (this.state !== 'closed' && document.readyState !== 'complete') this.refresh();
+      if (this.state !== 'closed' && !hasLoaded()) this.refresh();
     });
 
     for (const type of RENDER_EVENTS)
       addEventListener(type, screen.sync.bind(screen, 'render'), options);
-    addEventListener('visibilitychange', () => void this.#saveNow(), options);
-    addEventListener(
-      'beforeunload',
+    onPage('switched', () => void this.#saveNow(), options);
+    onPage(
+      'leaving',
       () => {
         // A listener that leaves the page because of a restored value would do so every time.
         if (screen.writer.state === 'announcing') this.submits.begin();
@@ -193,6 +198,7 @@ export class Session {
     this.state = 'closed';
     this.screen.readAll();
     this.draft.close();
+    this.#save.cancel();
     this.#abort.abort();
   }
 
@@ -202,7 +208,7 @@ export class Session {
     const { signal } = this.#abort;
     const isPath = (name: string) => !this.#owner.tracked.has(name);
     const connected = this.#extras.connect(sourceListener(screen, this.#events, isPath), signal);
-    const started = scriptsStarted();
+    const started = widgetsStarted();
     const act = await storedDrafts.review();
     if (signal.aborted) return;
     this.#tryStorage(() => {
@@ -239,19 +245,19 @@ export class Session {
 
   #poll(): void {
     const { activity } = this.screen;
-    if (document.hidden || activity.cause !== 'nothing') return;
+    if (isPageHidden() || activity.cause !== 'nothing') return;
     activity.followFocus();
     if (activity.acted || this.draft.edits.size) this.screen.sync('nothing');
     else this.#catchUp();
   }
 
   #scheduleSave(): void {
-    if (!this.#save.waiting) this.#owner.changed();
-    this.#save.request();
+    if (!this.#save.delayed) this.#owner.changed();
+    this.#save.request(PAUSE);
   }
 
   async #saveNow(): Promise<void> {
-    if (document.hidden) this.read();
+    if (isPageHidden()) this.read();
     this.#save.cancel();
     if (this.state === 'closed') return;
     await this.draft.save();

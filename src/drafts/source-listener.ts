@@ -1,6 +1,6 @@
+import type { SourceListener } from '../dom/draft-source.js';
 import { TRACKED } from './controls/custom.js';
 import { keyOf } from './controls/identity.js';
-import type { SourceListener } from './controls/source.js';
 import type { FormEvents } from './form-events.js';
 import type { Screen } from './screen.js';
 

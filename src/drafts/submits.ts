@@ -1,7 +1,7 @@
-import type { Entries, Entry } from './entries.js';
+import type { Outcome } from '../page/outcome.js';
+import { startVisit } from '../page/visit.js';
+import type { Entries, DraftEntry } from './entries.js';
 import type { EditTracker } from './edit-tracker.js';
-import type { Outcome } from './page/requests.js';
-import { startVisit } from './page/visit.js';
 import { settleSubmit, type Draft } from './storage/draft.js';
 import type { Edit } from './storage/format.js';
 
@@ -10,7 +10,7 @@ export interface Submit {
   readonly id: number;
   readonly key: string;
   /** What each edited entry showed. */
-  readonly values: Map<Entry, string>;
+  readonly values: Map<DraftEntry, string>;
   outcome: Outcome;
 }
 
@@ -150,7 +150,7 @@ export class Submits {
   }
 
   /** Where the page has replaced a submitted value, its edit is absent. A discard ends `latest`. */
-  #isChangedByUser(entry: Entry, submit: Submit): boolean {
+  #isChangedByUser(entry: DraftEntry, submit: Submit): boolean {
     const absent = [...this.#tracker.absent.keys()];
     return (
       submit === this.latest &&

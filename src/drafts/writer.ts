@@ -1,5 +1,5 @@
 import { frameworkMarks, watchPicture } from './controls/widgets.js';
-import type { Entries, Entry } from './entries.js';
+import type { Entries, DraftEntry } from './entries.js';
 
 /** How long a widget or a framework may take to follow a write, in milliseconds. */
 const FOLLOWS_WITHIN = 100;
@@ -13,7 +13,7 @@ interface Write {
 
 export interface WriterOwner {
   /** The page has turned the write down, and the entry shows what it did before. */
-  refused(entry: Entry): void;
+  refused(entry: DraftEntry): void;
   fail(error: unknown): void;
 }
 
@@ -23,9 +23,9 @@ export class Writer {
   state: 'idle' | 'announcing' = 'idle';
   readonly #entries: Entries;
   readonly #owner: WriterOwner;
-  readonly #unannounced = new Map<Entry, Write>();
+  readonly #unannounced = new Map<DraftEntry, Write>();
   /** What frameworks had put on each entry's element when its value was announced. */
-  readonly #marks = new WeakMap<Entry, number>();
+  readonly #marks = new WeakMap<DraftEntry, number>();
   #verifications: Promise<unknown> = Promise.resolve();
 
   constructor(entries: Entries, owner: WriterOwner) {
@@ -43,7 +43,7 @@ export class Writer {
   }
 
   /** Returns whether the control shows the value now. `announce` must follow. */
-  write(entry: Entry, value: string): boolean {
+  write(entry: DraftEntry, value: string): boolean {
     const isIgnored = value === entry.seen ? undefined : watchPicture(entry.control.elements[0]);
     const write = { before: entry.seen, isIgnored, ...this.#unannounced.get(entry), value };
     if (!this.#set(entry, value)) return false;
@@ -52,25 +52,25 @@ export class Writer {
   }
 
   /** Takes back a write that no one has heard of. */
-  retract(entry: Entry): boolean {
+  retract(entry: DraftEntry): boolean {
     const write = this.#unannounced.get(entry);
     if (write && entry.seen === write.value) this.#set(entry, write.before);
     return this.#unannounced.delete(entry);
   }
 
   /** The page or the user has given the entry another value since. */
-  forget(entry: Entry): void {
+  forget(entry: DraftEntry): void {
     this.#unannounced.delete(entry);
     this.#marks.delete(entry);
   }
 
   /** Whether a framework has hydrated the control since it was told of the value, and so missed it. */
-  isHydratedSince(entry: Entry): boolean {
+  isHydratedSince(entry: DraftEntry): boolean {
     return frameworkMarks(entry.control.elements[0]) > (this.#marks.get(entry) ?? Infinity);
   }
 
   /** Fires the events of all the writes, in document order, or of one. */
-  announce(entries: Entry[] = this.#entries.all): void {
+  announce(entries: DraftEntry[] = this.#entries.all): void {
     this.#asOurs(() => {
       for (const entry of entries) {
         const write = this.#unannounced.get(entry);
@@ -88,7 +88,7 @@ export class Writer {
     });
   }
 
-  #tell(entry: Entry, value: string): void {
+  #tell(entry: DraftEntry, value: string): void {
     const { control } = entry;
     // The listener of an earlier control may have written to this one.
     if (this.#entries.read(control) !== entry.seen && !control.locked?.()) this.#set(entry, value);
@@ -96,7 +96,7 @@ export class Writer {
     entry.seen = this.#entries.read(control) ?? entry.seen;
   }
 
-  #verify(entry: Entry, { value, before, isIgnored }: Write): void {
+  #verify(entry: DraftEntry, { value, before, isIgnored }: Write): void {
     const { seen, edit } = entry;
     const isRefused = () =>
       value !== before && (this.#entries.read(entry.control) === before || !!isIgnored?.());
@@ -111,7 +111,7 @@ export class Writer {
     this.#verifications = Promise.all([this.#verifications, later]);
   }
 
-  #set(entry: Entry, value: string): boolean {
+  #set(entry: DraftEntry, value: string): boolean {
     return this.#asOurs(() => {
       try {
         if (!entry.control.write(value)) return false;

@@ -7,9 +7,9 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { BINDING, PathBinding } from '../binding/path-binding.js';
-import { cancelWarning } from '../dom/log.js';
 import { adoptShadowStyles, restoreClass } from '../dom/windows.js';
 import type { Path } from '../models/path-types.js';
+import { cancelWarning } from '../page/unresolved.js';
 
 // Defaults are declared with `accessor` throughout. A plain field's default would go through the
 // setter of a subclass that redeclares it, before that has anywhere to keep it.

@@ -3,6 +3,7 @@
 // state says whose it is, and as the page goes, the last field takes everyone's along.
 import { inDocumentOrder } from '../dom/dom.js';
 import { isArray } from '../models/kinds.js';
+import { onPage } from '../page/presence.js';
 import { decode, encode } from '../stores/codec.js';
 
 type KeptValue = [owner: string, value: string];
@@ -59,7 +60,7 @@ export function restoreBackState(field: BackStateField, state: string): void {
 }
 
 export function addBackStateField(field: BackStateField): void {
-  if (!fields.size) addEventListener('pagehide', onPageHide);
+  if (!fields.size) onPage('gone', onPageHide);
   fields.add(field);
   if (waiting.size) deliver(field);
 }

@@ -1,7 +1,8 @@
 import { FIELD } from '../controls/control.js';
 import { isTypedInto } from '../controls/native-rules.js';
-import { controlsOf, requestSubmit } from '../dom/form-element.js';
+import { rootOf } from '../dom/dom.js';
 import { isInstance } from '../dom/windows.js';
+import { controlsOf, requestSubmit } from '../page/form.js';
 
 // What a native control gets from the browser, and a form-associated element must do itself.
 
@@ -16,7 +17,7 @@ function isTextInput(element: Element): boolean {
 
 /** Enter presses the default button, or submits a form that has one text field and no button. */
 export function submitImplicitly(form: HTMLFormElement): void {
-  const root = form.getRootNode() as Document;
+  const root = rootOf(form) as Document;
   // A form does not list its image buttons.
   const button = [
     ...root.querySelectorAll<HTMLButtonElement>('button,[type=submit],[type=image]'),

@@ -2,9 +2,9 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { FIELD } from '../controls/control.js';
 import type { Validator } from '../controls/validation.js';
 import { hasFocus } from '../dom/dom.js';
-import { isEmptiedOnReturn } from '../dom/page-visit.js';
 import { BoundElement } from '../element/bound-element.js';
 import { untracked } from '../models/graph.js';
+import { isEmptiedOnReturn } from '../page/return.js';
 import type { FieldController } from './field-controller.js';
 import { watchSilentFills } from './silent-fills.js';
 

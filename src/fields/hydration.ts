@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { whenLoaded } from '../page/phase.js';
 
 /** Marks a field that a server rendered. `@lit/react` takes it off once the props have arrived. */
 export const HYDRATING = 'defer-hydration';
@@ -19,7 +20,6 @@ export function awaitsHydration(field: ReactiveElement): boolean {
       hydration = 'none';
       field.requestUpdate();
     });
-  if (document.readyState === 'complete') giveUp();
-  else addEventListener('load', giveUp, { once: true });
+  whenLoaded(giveUp);
   return true;
 }

@@ -2,10 +2,10 @@
 // inputs when it needs them; a field has to hand over its value before that.
 import { FIELD } from '../controls/control.js';
 import type { ControlBinding } from '../controls/control-binding.js';
-import { controlsOf } from '../dom/form-element.js';
 import { isInstance } from '../dom/windows.js';
 import { setControl } from '../dom/write-control.js';
 import { toText } from '../models/kinds.js';
+import { controlsOf } from '../page/form.js';
 
 interface Field extends Element {
   readonly [FIELD]: {

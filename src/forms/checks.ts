@@ -1,6 +1,6 @@
 import type { ControlBinding } from '../controls/control-binding.js';
 import type { Validation } from '../controls/validation.js';
-import { hasOwnNovalidate } from '../dom/form-element.js';
+import { hasOwnNovalidate } from '../page/form.js';
 import { goTo, type ErrorReport } from './error-report.js';
 import type { FormErrors } from './errors.js';
 import { reportInvalid } from './report-invalid.js';

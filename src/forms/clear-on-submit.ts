@@ -1,15 +1,17 @@
-import { navigationType } from '../dom/page-visit.js';
 import { MISSING, readPath } from '../models/access.js';
 import { untracked } from '../models/graph.js';
+import { recall, remember } from '../page/notes.js';
+import { onPage } from '../page/presence.js';
+import { loadedBy } from '../page/visit.js';
 import { capture } from '../stores/capture.js';
 import { decode, encode } from '../stores/codec.js';
 import type { Persister, Settings } from '../stores/persister.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 
 export interface ClearHost {
   readonly element: Element & { store?: unknown };
   readonly settings: Settings;
-  readonly session: Session | undefined;
+  readonly session: FormSession | undefined;
   readonly persister: Persister | undefined;
   /** Takes in what scripts have put on screen. */
   readScreen(): void;
@@ -31,7 +33,7 @@ interface Sent {
 export class ClearOnSubmit {
   readonly #host: ClearHost;
   /** The last submit, and what it waits for. An edit since then makes the data a new draft. */
-  #submit: { text: string; until: 'pagehide' | 'reset' } | undefined;
+  #submit: { text: string; until: 'gone' | 'reset' } | undefined;
 
   constructor(host: ClearHost) {
     this.#host = host;
@@ -46,8 +48,8 @@ export class ClearOnSubmit {
   }
 
   clearWhenPageGoes(): void {
-    this.#submit = { text: this.#encodeData(), until: 'pagehide' };
-    addEventListener('pagehide', this);
+    this.#submit = { text: this.#encodeData(), until: 'gone' };
+    onPage('gone', this.#onPageGone, { once: true });
   }
 
   /** For a page that sends the form itself, and resets it when that has succeeded. */
@@ -62,33 +64,28 @@ export class ClearOnSubmit {
     host.restoreDefaults();
   }
 
-  handleEvent(event: PageTransitionEvent): void {
-    const { persister, settings } = this.#host;
-    removeEventListener(event.type, this);
-    if (event.type === 'pageshow') {
-      // The page came back from the cache, with its screen and model as they were.
-      this.#takeSent();
-      if (!settings.manual) persister?.saveAll();
-      return;
-    }
-    const text = this.#takeSubmit('pagehide');
+  readonly #onPageGone = (): void => {
+    const { persister } = this.#host;
+    const text = this.#takeSubmit('gone');
     if (!persister || !text) return;
     persister.erase().catch(() => undefined);
-    addEventListener('pageshow', this);
-    try {
-      const sent: Sent = { text, unsure: persister.unsettled };
-      sessionStorage.setItem(this.#key(), JSON.stringify(sent));
-    } catch {
-      // Without session storage, Back has only what the browser refills.
-    }
-  }
+    onPage('shown', this.#onPageBack, { once: true });
+    remember(this.#key(), { text, unsure: persister.unsettled } satisfies Sent);
+  };
+
+  /** The page came back from the cache, with its screen and model as they were. */
+  readonly #onPageBack = (): void => {
+    const { persister, settings } = this.#host;
+    this.#takeSent();
+    if (!settings.manual) persister?.saveAll();
+  };
 
   /** The store has loaded. On Back, what was sent returns; on a new visit, it is done with. */
   loaded(): void {
     const { session } = this.#host;
     const sent = this.#takeSent();
     if (!sent || !session) return;
-    if (navigationType() === 'navigate') {
+    if (loadedBy() === 'new') {
       if (sent.unsure && sent.text === this.#encodeData()) this.clearNow();
       return;
     }
@@ -113,13 +110,9 @@ export class ClearOnSubmit {
   }
 
   #takeSent(): Sent | undefined {
-    try {
-      const json = sessionStorage.getItem(this.#key());
-      sessionStorage.removeItem(this.#key());
-      return json ? (JSON.parse(json) as Sent) : undefined;
-    } catch {
-      return undefined;
-    }
+    const sent = recall(this.#key()) as Sent | undefined;
+    remember(this.#key());
+    return sent;
   }
 
   #encodeData(): string {

@@ -1,5 +1,5 @@
 import { keysOfName } from '../controls/names.js';
-import type { DraftSource, SourceEntry, SourceListener } from '../drafts/controls/source.js';
+import type { DraftSource, SourceEntry, SourceListener } from '../dom/draft-source.js';
 import { MISSING, orUndefined, readPath, writePath } from '../models/access.js';
 import { restore } from '../models/assign.js';
 import { isObject, isPlain } from '../models/kinds.js';
@@ -9,7 +9,7 @@ import { formatPath, type Keys } from '../models/path.js';
 import { watch } from '../models/relay.js';
 import { capture } from '../stores/capture.js';
 import type { FormController } from './form-controller.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 
 /** The first control of each path. */
 function controlsByPath({ element }: FormController, data: object): Map<string, Element> {
@@ -30,12 +30,12 @@ function controlsByPath({ element }: FormController, data: object): Map<string, 
 /** The parents that were null or absent until something was typed below them, by path. */
 type BlankParents = Map<string, null | typeof MISSING>;
 
-const blankParents = new WeakMap<Session, BlankParents>();
+const blankParents = new WeakMap<FormSession, BlankParents>();
 
 /** The paths above this one, the nearest first. */
 const parentsOf = (path: Keys) => path.slice(1).map((_, at) => path.slice(0, -1 - at));
 
-function noteBlankParents(session: Session, paths: Keys[]): BlankParents {
+function noteBlankParents(session: FormSession, paths: Keys[]): BlankParents {
   const blanks = blankParents.get(session) ?? (new Map() as BlankParents);
   blankParents.set(session, blanks);
   for (const parent of paths.flatMap(parentsOf)) {

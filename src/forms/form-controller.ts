@@ -7,7 +7,6 @@ import { ScopeController } from '../binding/scope-controller.js';
 import type { ControlBinding, ControlForm } from '../controls/control-binding.js';
 import { PathIndex } from '../controls/path-index.js';
 import { logOnce } from '../dom/log.js';
-import { scriptsHaveRun } from '../dom/page-visit.js';
 import {
   flushDeferred,
   isTracking,
@@ -17,6 +16,7 @@ import {
   type Reaction,
 } from '../models/graph.js';
 import type { Keys } from '../models/path.js';
+import { hasLoaded, scriptsStarted } from '../page/phase.js';
 import type { Persister, Settings } from '../stores/persister.js';
 import { Selection } from '../stores/selection.js';
 import { ClearOnSubmit } from './clear-on-submit.js';
@@ -27,7 +27,7 @@ import { formState, type FormState } from './form-state.js';
 import { NativeControls } from './native/native-controls.js';
 import type { StandardSchema } from './schema.js';
 import { Sending } from './sending.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 import { Submission } from './submission.js';
 
 export interface FormElement extends ReactiveElement, FormOptions {
@@ -50,7 +50,7 @@ export class FormController extends ConnectedController<FormElement> implements 
   readonly settings: Settings = {
     selection: new Selection(),
     // The script that sets `version` or `migrate` may run after the element has upgraded.
-    configured: scriptsHaveRun,
+    configured: scriptsStarted,
     onLoad: (stored) => {
       this.session?.loaded(stored);
       this.clearOnSubmit.loaded();
@@ -84,7 +84,7 @@ export class FormController extends ConnectedController<FormElement> implements 
     return this.host;
   }
 
-  get session(): Session | undefined {
+  get session(): FormSession | undefined {
     return this.#setup.session.value;
   }
 
@@ -151,7 +151,7 @@ export class FormController extends ConnectedController<FormElement> implements 
       await (ready = this.persister?.ready);
       this.flush();
       // Until then, the listeners may not be there.
-      if (document.readyState === 'complete') this.announce();
+      if (hasLoaded()) this.announce();
     } while (ready !== this.persister?.ready);
   }
 

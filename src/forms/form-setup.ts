@@ -14,7 +14,7 @@ import type { Migrate } from '../stores/migrate.js';
 import { assertDelay, assertVersion } from '../stores/persist.js';
 import { resolveStore, type StoreSource } from '../stores/resolve.js';
 import type { Store } from '../stores/store.js';
-import { Session, type SessionHost } from './session.js';
+import { FormSession, type SessionHost } from './session.js';
 
 /** A removed attribute gives `null`, and a framework may give a number as text. */
 export interface FormOptions {
@@ -39,7 +39,7 @@ export interface SetupHost extends SessionHost {
 
 /** Turns a form's model, JSON and options into a session with a store. */
 export class FormSetup {
-  readonly session = new Signal<Session | undefined>(undefined);
+  readonly session = new Signal<FormSession | undefined>(undefined);
   /** The store or its settings are unusable. */
   readonly fault = new Signal<Error | undefined>(undefined);
   readonly #host: SetupHost;
@@ -116,7 +116,7 @@ export class FormSetup {
     }
   }
 
-  #configureStore(session: Session, previous: FormOptions): void {
+  #configureStore(session: FormSession, previous: FormOptions): void {
     const { settings } = this.#host;
     const { store, migrate, version } = this.#options;
     const save = this.#options.save ?? 'auto';
@@ -143,7 +143,7 @@ export class FormSetup {
       session.persister.value?.retryLoad();
   }
 
-  #fail(session: Session, error: Error): void {
+  #fail(session: FormSession, error: Error): void {
     this.#useStore(session, undefined);
     if (error.message === this.fault.value?.message) return;
     this.fault.value = error;
@@ -153,12 +153,12 @@ export class FormSetup {
     });
   }
 
-  #useStore(session: Session, store: Store | undefined): void {
+  #useStore(session: FormSession, store: Store | undefined): void {
     if (store && !session.persister.value) this.#host.storeArriving();
     if (session.useStore(store)) this.#host.recordChanged();
   }
 
-  #openSession(): Session | undefined {
+  #openSession(): FormSession | undefined {
     const source = this.#source;
     const data = source.read();
     const place = source.place();
@@ -169,7 +169,7 @@ export class FormSetup {
       this.session.value = session = undefined;
       if (data === UNBOUND) source.expect();
       else if (!isObject(data) || !place) throw new TypeError('Its path must lead to an object.');
-      else session = new Session(this.#host, data, place, place.model === this.#ownModel);
+      else session = new FormSession(this.#host, data, place, place.model === this.#ownModel);
     }
     if (session && place) session.place = place;
     session?.resume();

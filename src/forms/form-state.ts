@@ -1,10 +1,10 @@
 import type { Persister, SaveState } from '../stores/persister.js';
 import type { FormErrors } from './errors.js';
 import type { Sending } from './sending.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 
 export interface FormStateHost {
-  readonly session: Session | undefined;
+  readonly session: FormSession | undefined;
   readonly persister: Persister | undefined;
   readonly errors: FormErrors;
   readonly sending: Sending;

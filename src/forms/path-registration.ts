@@ -4,7 +4,7 @@ import type { PathBinding } from '../binding/path-binding.js';
 import type { Place } from '../binding/scope.js';
 import { sameKeys, type Keys } from '../models/path.js';
 import type { FormController } from './form-controller.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 
 const formAround = (source: PathBinding) => source.scope?.form as FormController | undefined;
 
@@ -12,7 +12,7 @@ const formAround = (source: PathBinding) => source.scope?.form as FormController
 export class PathRegistration {
   readonly #source: PathBinding;
   readonly #initial: () => unknown;
-  #registered: { session: Session; paths: Keys[]; remove(): void } | undefined;
+  #registered: { session: FormSession; paths: Keys[]; remove(): void } | undefined;
 
   /**
    * `initial` returns the default for a model that has none. It registers while it is `needed`.

@@ -1,11 +1,11 @@
-import { requestSubmit } from '../dom/form-element.js';
 import { logOnce } from '../dom/log.js';
 import { isInstance } from '../dom/windows.js';
-import { isSignIn } from '../drafts/page/addresses.js';
 import { translate } from '../locale/messages.js';
 import { Signal, untracked } from '../models/graph.js';
 import { isObject } from '../models/kinds.js';
 import { toError } from '../models/report.js';
+import { requestSubmit } from '../page/form.js';
+import { answerOf, judge } from '../page/outcome.js';
 import type { ErrorReport } from './error-report.js';
 import type { Issue } from './issues.js';
 import { SentValues, type SentValuesHost } from './sent-values.js';
@@ -132,7 +132,7 @@ export class Sending {
     this.#state.value = { name: 'sending' };
     promise.then(
       (result: unknown) => {
-        if (isInstance(result, Response)) this.#judge(attempt, result);
+        if (isInstance(result, Response)) this.#takeResponse(attempt, result);
         settle();
       },
       (thrown: unknown) => {
@@ -143,10 +143,12 @@ export class Sending {
   }
 
   /** fetch() is fulfilled whatever the server has answered. */
-  #judge(attempt: Attempt, { status, redirected, url }: Response): void {
-    if (status >= 400)
-      attempt.error ??= new Error(translate(this.#host.element, 'httpError', status));
-    else if (redirected && isSignIn(url, location.href, false)) attempt.doubt = SIGN_IN;
+  #takeResponse(attempt: Attempt, response: Response): void {
+    // An opaque response has the status 0, which there says nothing.
+    const outcome = response.status ? judge(answerOf(response), location.href) : 'sent';
+    if (outcome === 'failed')
+      attempt.error ??= new Error(translate(this.#host.element, 'httpError', response.status));
+    else if (outcome === 'unknown') attempt.doubt = SIGN_IN;
   }
 
   #finish(attempt: Attempt): void {

@@ -10,14 +10,14 @@ import type { Persister, Settings } from '../stores/persister.js';
 import type { Slot } from './baseline.js';
 import type { FormErrors } from './errors.js';
 import type { Issue } from './issues.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 
 export interface SentValuesHost {
   readonly element: HTMLElement & { clearOnSubmit: boolean };
   readonly controls: PathIndex<ControlBinding>;
   readonly errors: FormErrors;
   readonly settings: Settings;
-  readonly session: Session | undefined;
+  readonly session: FormSession | undefined;
   readonly persister: Persister | undefined;
   restoreDefaults(): void;
 }
@@ -31,7 +31,7 @@ export class SentValues {
   /** The elements that the user has typed into since. */
   readonly typedInto = new Set<EventTarget>();
   readonly #host: SentValuesHost;
-  readonly #session: Session | undefined;
+  readonly #session: FormSession | undefined;
   readonly #values: Map<Slot, unknown>;
   readonly #members: Map<string | undefined, Validation>;
   readonly #toStore: object | undefined;
@@ -104,7 +104,7 @@ export class SentValues {
     for (const place of done.reverse()) writePath(data, place, MISSING);
   }
 
-  #clear(session: Session): void {
+  #clear(session: FormSession): void {
     const host = this.#host;
     const { baseline } = session;
     const slotsOf = ({ path }: ControlBinding) => (path ? baseline.around(path) : []);

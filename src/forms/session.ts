@@ -22,7 +22,7 @@ export interface SessionHost {
 }
 
 /** A form's dealings with one model: its defaults, its history and its store. */
-export class Session implements ControlSession {
+export class FormSession implements ControlSession {
   readonly baseline: Baseline;
   readonly history: UndoHistory;
   readonly secrets: Secrets;

@@ -1,26 +1,21 @@
 import { findScope, type FormHandle } from '../binding/scope.js';
-import {
-  closesDialog,
-  leadsSomewhere,
-  OUR_NOVALIDATE,
-  requestSubmit,
-  targetsThisPage,
-  whenSent,
-} from '../dom/form-element.js';
 import { asDefaultAction } from '../dom/default-action.js';
+import { attributeOf, hasAttribute, propertyOf, setAttribute } from '../dom/dom.js';
 import { isInstance } from '../dom/windows.js';
+import { closesDialog, leadsSomewhere, targetsThisPage } from '../page/destination.js';
+import { OUR_NOVALIDATE, reportValidity, requestSubmit, whenSent } from '../page/form.js';
 import type { Persister, Settings } from '../stores/persister.js';
 import { commit, formOf, pendingChecks, type CheckHost } from './checks.js';
 import type { ClearOnSubmit } from './clear-on-submit.js';
 import { reportInvalid } from './report-invalid.js';
 import type { Sending } from './sending.js';
-import type { Session } from './session.js';
+import type { FormSession } from './session.js';
 
 export interface SubmissionHost extends FormHandle, CheckHost {
   readonly element: HTMLElement & { clearOnSubmit: boolean };
   readonly sending: Sending;
   readonly settings: Settings;
-  readonly session: Session | undefined;
+  readonly session: FormSession | undefined;
   readonly persister: Persister | undefined;
   readonly clearOnSubmit: ClearOnSubmit;
   reset(): void;
@@ -39,7 +34,7 @@ interface Outcome {
  */
 type State = { name: 'idle' | 'waiting' } | { name: 'resubmitting'; outcome: Outcome };
 
-const validatesHere = (form: Element) => form.getAttribute('novalidate') === OUR_NOVALIDATE;
+const validatesHere = (form: Element) => attributeOf(form, 'novalidate') === OUR_NOVALIDATE;
 
 /** A button that closes a dialog in place of the form's own submit, or without a check. */
 function isCancel(native: HTMLFormElement, submitter: HTMLElement | null): boolean {
@@ -65,10 +60,10 @@ export class Submission {
 
   /** The browser would stop at the first broken constraint, before the schema's errors could show. */
   disableNativeValidation(native: HTMLFormElement): void {
-    if (native.isConnected && this.#owns(native)) {
-      if (!native.hasAttribute('novalidate')) native.setAttribute('novalidate', OUR_NOVALIDATE);
+    if (propertyOf(native, 'isConnected') && this.#owns(native)) {
+      if (!hasAttribute(native, 'novalidate')) setAttribute(native, 'novalidate', OUR_NOVALIDATE);
     } else if (validatesHere(native) && !findScope(native)?.form) {
-      native.removeAttribute('novalidate');
+      setAttribute(native, 'novalidate', null);
     }
   }
 
@@ -108,7 +103,7 @@ export class Submission {
     const checked = !submitter?.hasAttribute('formnovalidate');
     this.#host.announce();
     if (this.#holdsNoData(native)) {
-      if (checked && validatesHere(native) && !native.reportValidity()) stop(event);
+      if (checked && validatesHere(native) && !reportValidity(native)) stop(event);
     } else if (state.name === 'waiting' || this.#host.sending.state.name === 'sending') {
       stop(event);
     } else {
@@ -126,7 +121,9 @@ export class Submission {
       stop(event);
       void this.#resubmitAfter(native, submitter, async () => {
         for (let pending; (pending = pendingChecks(host)).length;) await Promise.race(pending);
-        return native.isConnected ? this.#decide(native, submitter, true) : undefined;
+        return propertyOf(native, 'isConnected')
+          ? this.#decide(native, submitter, true)
+          : undefined;
       });
       return;
     }
@@ -194,7 +191,7 @@ export class Submission {
       .filter((member) => constrained || member.state.problem || (checked && member.custom));
     if (!blockers.length && !(checked && errors.hasSchemaIssues)) {
       // Controls elsewhere on the page may belong to the form too.
-      return !constrained || HTMLFormElement.prototype.reportValidity.call(native);
+      return !constrained || reportValidity(native);
     }
     errors.submitAttempted.value = true;
     const wholeForm = constrained ? native : undefined;

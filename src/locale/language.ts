@@ -1,6 +1,6 @@
 import { Atom } from '../models/graph.js';
 import { logOnce } from '../dom/log.js';
-import { closest } from '../dom/dom.js';
+import { closest, rootOf } from '../dom/dom.js';
 
 const changes = new Atom();
 const tags = new Map<string, string>();
@@ -12,7 +12,7 @@ export function languageOf(element: Element): string {
   const marked = closest(element, '[lang]');
   observer ??= new MutationObserver(changes.trigger.bind(changes));
   for (const node of [document, element, marked ?? element]) {
-    observer.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+    observer.observe(rootOf(node), { subtree: true, attributeFilter: ['lang'] });
   }
   const given = marked?.getAttribute('lang') ?? '';
   let tag = tags.get(given);

@@ -1,4 +1,4 @@
-import { setAttribute } from '../../dom/dom.js';
+import { propertyOf, setAttribute } from '../../dom/dom.js';
 import { logOnce } from '../../dom/log.js';
 import { isInstance } from '../../dom/windows.js';
 import { MISSING } from '../../models/access.js';
@@ -30,9 +30,9 @@ function attributeFor(element: Element, name: string, value: unknown): string | 
 
 function write(element: Element, name: string, value: string | boolean): void {
   if (name.startsWith('class.')) {
-    element.classList.toggle(name.slice(6), !!value);
+    propertyOf(element, 'classList').toggle(name.slice(6), !!value);
   } else if (typeof value === 'boolean') {
-    element.toggleAttribute(name, value);
+    Element.prototype.toggleAttribute.call(element, name, value);
   } else {
     // Browsers skip spaces and control characters in a scheme.
     const url = value.replace(/[^!-\uffff]/g, '');
@@ -40,7 +40,7 @@ function write(element: Element, name: string, value: string | boolean): void {
       URL_NAME.test(name) &&
       (UNSAFE_URL.test(url) || (name !== 'src' && /^data:[^,]*xml/i.test(url)))
     ) {
-      element.removeAttribute(name);
+      setAttribute(element, name, null);
       throw new Error(`A URL that could run script is refused for "${name}".`);
     }
     // A content security policy forbids the style attribute, but not the style object.

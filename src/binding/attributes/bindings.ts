@@ -1,4 +1,5 @@
 // The bindings of one element: reading its attributes, and starting and stopping what they ask for.
+import { attributeOf } from '../../dom/dom.js';
 import type { Scope } from '../scope.js';
 import { ATTR, AttrPlan } from './attr.js';
 import { clausesOf, type Binding, type Plan, type Report } from './plan.js';
@@ -13,8 +14,8 @@ type PlanClass = new (element: Element, text: string) => Plan;
 
 /** Parses an element's `data-bound-text` and `data-bound-attr`. What is wrong is left out. */
 export function plansOf(element: Element, report: Report): Plan[] {
-  const path = element.getAttribute(TEXT);
-  const clauses = element.getAttribute(ATTR);
+  const path = attributeOf(element, TEXT);
+  const clauses = attributeOf(element, ATTR);
   const text = path === null ? undefined : tryPlan(TextPlan, element, path, report);
   const plans = text ? [text] : [];
   if (!clauses) return plans;

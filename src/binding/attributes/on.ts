@@ -1,9 +1,11 @@
 // `data-bound-on`. One listener serves every element, and reads the attribute and finds the scope
 // when its event comes. So there is nothing to keep up to date, and nothing to clean up.
-import { logOnce, nameOf, warnIfUnresolved } from '../../dom/log.js';
+import { attributeOf, listenTo, propertyOf } from '../../dom/dom.js';
+import { logOnce, nameOf } from '../../dom/log.js';
 import { untracked } from '../../models/graph.js';
 import { parsePath, type Keys } from '../../models/path.js';
 import { messageOf } from '../../models/report.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 import { findAttributeScope, isInert, type Scope } from '../scope.js';
 import { methodAt } from './methods.js';
 import { clausesOf, type Report } from './plan.js';
@@ -55,7 +57,7 @@ function parseClause(clause: string): Handler {
 
 /** The clauses of an element's attribute. A malformed one is reported, and the others work. */
 export function handlersOf(element: Element, report: Report = logOnce): Handler[] {
-  return clausesOf(element.getAttribute(ON) ?? '').flatMap((clause) => {
+  return clausesOf(attributeOf(element, ON) ?? '').flatMap((clause) => {
     try {
       return parseClause(clause);
     } catch (error) {
@@ -114,13 +116,13 @@ function handleEvent(event: Event): void {
 
 /** Listens for the events that the element's attribute names. It may be called again. */
 export function listen(element: Element): void {
-  for (const { type } of handlersOf(element)) element.addEventListener(type, handleEvent);
+  for (const { type } of handlersOf(element)) listenTo(element, type, handleEvent);
 }
 
 /** Logs the methods that are still missing once the page has loaded, before anyone tries them. */
 export function checkMethodsLater(element: Element): void {
   warnIfUnresolved(element, () => {
-    const scope = element.isConnected ? findAttributeScope(element) : undefined;
+    const scope = propertyOf(element, 'isConnected') ? findAttributeScope(element) : undefined;
     if (scope && !isInert(scope))
       for (const handler of handlersOf(element)) findMethod(element, scope, handler);
     return undefined;

@@ -1,5 +1,5 @@
 // Finds the elements with data-bound-* attributes inside a scope, as they come, change and go.
-import { eachMatch } from '../../dom/dom.js';
+import { eachMatch, hasAttribute, matches, propertyOf } from '../../dom/dom.js';
 import { IGNORE } from '../../dom/ignored.js';
 import { logOnce } from '../../dom/log.js';
 import { ROW_MARK } from '../../dom/row-mark.js';
@@ -36,10 +36,10 @@ function attributeScopes(): (element: Element) => Scope | undefined {
   let parent: Node | null | undefined;
   let shared: Scope | undefined;
   return (element) => {
-    const isPlain = !element.hasAttribute(IGNORE) && !rows.has(element);
-    if (isPlain && shared && element.parentNode === parent) return shared;
-    const scope = element.isConnected ? findAttributeScope(element) : undefined;
-    parent = element.parentNode;
+    const isPlain = !hasAttribute(element, IGNORE) && !rows.has(element);
+    if (isPlain && shared && propertyOf(element, 'parentNode') === parent) return shared;
+    const scope = propertyOf(element, 'isConnected') ? findAttributeScope(element) : undefined;
+    parent = propertyOf(element, 'parentNode');
     shared = isPlain && scope && !isScopeHost(element) ? scope : undefined;
     return scope;
   };
@@ -53,7 +53,7 @@ function sync(element: Element, scope: Scope | undefined): void {
   if (!scope || scope === INERT) return;
   searched.add(scope);
   for (const plan of plansOf(element, logOnce)) bind(element, plan, scope).run();
-  if (!element.hasAttribute(ON)) return;
+  if (!hasAttribute(element, ON)) return;
   listen(element);
   checkMethodsLater(element);
 }
@@ -70,7 +70,7 @@ function syncIgnored(root: Element): void {
   const scopeOf = attributeScopes();
   eachMatch(root, '*', (element) => {
     (element as { [BINDING]?: PathBinding })[BINDING]?.connect();
-    if (element.matches(SELECTOR)) sync(element, scopeOf(element));
+    if (matches(element, SELECTOR)) sync(element, scopeOf(element));
   });
 }
 

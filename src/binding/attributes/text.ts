@@ -1,6 +1,7 @@
-import { logOnce, warnIfUnresolved } from '../../dom/log.js';
+import { logOnce } from '../../dom/log.js';
 import { MISSING } from '../../models/access.js';
 import { parsePath, type Keys } from '../../models/path.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 import { UNBOUND, type Scope } from '../scope.js';
 import { afterJumps, countJumps, readFrom } from '../scope-path.js';
 import { TextWriter } from '../text-writer.js';

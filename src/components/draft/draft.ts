@@ -1,10 +1,9 @@
 import { adoptStyles } from '@lit/reactive-element/css-tag.js';
-import { logOnce, warnIfUnresolved } from '../../dom/log.js';
+import { logOnce } from '../../dom/log.js';
 import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-status.js';
 import { applyEdits } from '../../drafts/choices.js';
 import type { Tracked } from '../../drafts/controls/control.js';
 import { SessionManager } from '../../drafts/session-manager.js';
-import { scriptsStarted } from '../../drafts/page/start.js';
 import { currentOf, valueOf, type PendingEdit } from '../../drafts/pending.js';
 import type { Edit } from '../../drafts/storage/format.js';
 import { clearAll, ignore } from '../../drafts/storage/records.js';
@@ -13,6 +12,8 @@ import { create, setAttributes } from '../../element/markup.js';
 import { theme } from '../../element/theme.js';
 import type { Messages } from '../../locale/define-messages.js';
 import { addTranslations, translationListeners } from '../../locale/translations.js';
+import { widgetsStarted } from '../../page/phase.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 import { Notice } from './notice.js';
 import { styles } from './styles.js';
 
@@ -71,7 +72,7 @@ export class BoundDraft extends Base {
       this.#requestUpdate();
       // The page's listeners may not be there yet.
       if (this.#manager.session?.state === 'open') this.#emit('bound-error', { error });
-      else void scriptsStarted().then(this.#emit.bind(this, 'bound-error', { error }));
+      else void widgetsStarted().then(this.#emit.bind(this, 'bound-error', { error }));
     },
   });
 
@@ -125,7 +126,7 @@ export class BoundDraft extends Base {
   /** Resolves when the draft is on screen and the page has had its events, or loading has failed. */
   get ready(): Promise<void> {
     return (async () => {
-      if (!this.#manager.session) await scriptsStarted();
+      if (!this.#manager.session) await widgetsStarted();
       for (let ready; ready !== this.#manager.session?.ready;)
         await (ready = this.#manager.session?.ready);
       await this.#update;

@@ -1,4 +1,4 @@
-import { startPage } from '../../drafts/page/start.js';
+import { startPage } from '../../drafts/start.js';
 import { define } from '../../element/define.js';
 import { BoundDraft } from './draft.js';
 

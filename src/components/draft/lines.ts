@@ -1,6 +1,6 @@
 import { applyEdits, discardEdits, revertDraft } from '../../drafts/choices.js';
 import { currentOf, valueOf } from '../../drafts/pending.js';
-import type { Session } from '../../drafts/session.js';
+import type { DraftSession } from '../../drafts/session.js';
 import type { Edit } from '../../drafts/storage/format.js';
 import { create, type Attributes } from '../../element/markup.js';
 import { isObject, toText } from '../../models/kinds.js';
@@ -38,7 +38,7 @@ const row = (attributes: Attributes, text: string, ...buttons: (Node | string)[]
     div({ class: 'buttons' }, ...buttons),
   );
 
-export function linesOf(session: Session, owner: LinesOwner): Line[] {
+export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
   const { screen, storedDrafts, pending } = session;
   const { restorer } = screen;
   const { translate, translateWithAge, translateError } = wordsFor(owner.host);

@@ -1,4 +1,4 @@
-import type { Session } from '../../drafts/session.js';
+import type { DraftSession } from '../../drafts/session.js';
 import type { Edit } from '../../drafts/storage/format.js';
 import { create } from '../../element/markup.js';
 import { linesOf, type Line } from './lines.js';
@@ -28,7 +28,7 @@ export class Notice {
   }
 
   /** A line that has not changed is left alone, so that it is not read out again. */
-  update(session: Session | undefined, by?: 'pointer' | 'key'): void {
+  update(session: DraftSession | undefined, by?: 'pointer' | 'key'): void {
     const box = this.#box;
     // After a tap, the focus in a control would bring up a phone's keyboard.
     const focused = by !== 'pointer' && this.#root.activeElement;
@@ -55,7 +55,7 @@ export class Notice {
   }
 
   /** The button that was pressed by key has gone, and the keyboard must not start over at the top. */
-  #passFocus(session: Session | undefined): void {
+  #passFocus(session: DraftSession | undefined): void {
     const controls = session?.screen.entries.all.flatMap(({ control }) => control.elements) ?? [];
     for (const next of [...this.#box.querySelectorAll('button'), ...controls] as HTMLElement[]) {
       next.focus();

@@ -1,9 +1,9 @@
 import { isInstance } from '../../dom/windows.js';
 import type { Validation } from '../../controls/validation.js';
-import { labelOf } from '../../drafts/controls/labels.js';
 import type { ReportedError } from '../../forms/error-report.js';
 import { translate } from '../../locale/messages.js';
 import { isArray } from '../../models/kinds.js';
+import { labelOf } from '../../page/labels.js';
 
 /** A native radio, or one of several checkboxes, is labelled with its answer and not the question. */
 function questionOf({ control: { element, kind }, state }: Validation): string {

@@ -3,12 +3,12 @@ import { WatchController } from '../../binding/connected-controller.js';
 import { BINDING } from '../../binding/path-binding.js';
 import { trackRendering } from '../../binding/render-tracking.js';
 import { formArrivals } from '../../binding/scope.js';
-import { warnIfUnresolved } from '../../dom/log.js';
 import { TemplatedElement } from '../../element/templated-element.js';
 import { theme } from '../../element/theme.js';
 import { goTo, type ErrorReport, type ReportedError } from '../../forms/error-report.js';
 import type { FormController } from '../../forms/form-controller.js';
 import { translate } from '../../locale/messages.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 import { describe } from './describe.js';
 import { styles } from './styles.js';
 

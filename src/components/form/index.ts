@@ -1,5 +1,5 @@
-import { watchUserEdits } from '../../dom/user-edits.js';
 import { define } from '../../element/define.js';
+import { watchUserEdits } from '../../page/user-edits.js';
 import { BoundForm } from './form.js';
 
 watchUserEdits();

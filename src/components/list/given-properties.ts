@@ -1,3 +1,4 @@
+import { propertyOf } from '../../dom/dom.js';
 import { isInstance } from '../../dom/windows.js';
 import { BoundElement } from '../../element/bound-element.js';
 
@@ -13,7 +14,7 @@ function propertiesOf(element: Element): string[] {
   if (element instanceof BoundElement)
     return [...(element.constructor as typeof BoundElement).elementProperties.keys()] as string[];
   // In a template's content nothing upgrades, so all that an element has was given to it.
-  const waiting = element.localName.includes('-') && !element.matches(':defined');
+  const waiting = propertyOf(element, 'localName').includes('-') && !element.matches(':defined');
   return waiting ? Object.keys(element).filter((name) => !name.startsWith('_')) : [];
 }
 

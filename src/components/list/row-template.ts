@@ -3,6 +3,7 @@ import type { Binding, Plan } from '../../binding/attributes/plan.js';
 import { syncBelow, typeActionButton } from '../../binding/attributes/sync.js';
 import { ROW_MARK, rows } from '../../binding/scope.js';
 import { syncHiddenControls } from '../../binding/visibility.js';
+import { hasAttribute, propertyOf, setAttribute } from '../../dom/dom.js';
 import { IGNORE } from '../../dom/ignored.js';
 import { isInstance } from '../../dom/windows.js';
 import { givenProperties, passProperties, type Given } from './given-properties.js';
@@ -49,7 +50,7 @@ export class RowTemplate {
       .map((node) => template.content.ownerDocument.importNode(node, true));
     this.#sites = this.#originals.map((node) => {
       if (!isInstance(node, Element)) return undefined;
-      node.setAttribute(ROW_MARK, '');
+      setAttribute(node, ROW_MARK, '');
       return this.#siteOf(node, 0);
     });
   }
@@ -82,14 +83,14 @@ export class RowTemplate {
   }
 
   #siteOf(element: Element, index: number): Site | undefined {
-    if (element.hasAttribute(IGNORE)) return undefined;
+    if (hasAttribute(element, IGNORE)) return undefined;
     typeActionButton(element);
-    let needsSearch = element.localName.includes('-');
+    let needsSearch = propertyOf(element, 'localName').includes('-');
     const report = () => (needsSearch = true);
     this.#events.delegate(element, report);
     const plans = plansOf(element, report);
     if (needsSearch) return { index, needsSearch, plans: [], inside: [] };
-    const children = element.localName === 'template' ? [] : [...element.children];
+    const children = element.localName === 'template' ? [] : [...propertyOf(element, 'children')];
     const inside = children.flatMap((child, at) => this.#siteOf(child, at) ?? []);
     return plans.length || inside.length ? { index, needsSearch, plans, inside } : undefined;
   }
@@ -104,7 +105,7 @@ export class RowTemplate {
     }
     if (needsSearch) this.#unsearched.push(element);
     if (!inside.length) return;
-    let child = element.firstElementChild as Element;
+    let child = propertyOf(element, 'firstElementChild') as Element;
     let at = 0;
     for (const site of inside) {
       for (; at < site.index; at++) child = child.nextElementSibling as Element;

@@ -2,8 +2,8 @@ import { ConnectedController } from '../../binding/connected-controller.js';
 import { ROW_MARK, rows } from '../../binding/scope.js';
 import { setHidden } from '../../binding/visibility.js';
 import { IGNORE, isIgnored } from '../../dom/ignored.js';
-import { warnIfUnresolved } from '../../dom/log.js';
 import { Signal } from '../../models/graph.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 
 /** Removes the rows after `template` that came with a copy of the page, as from a navigation cache. */
 function removeCopiedRows(template: Element): void {

@@ -1,5 +1,6 @@
 import type { Control, ValidationResult, ValueRules } from '../../controls/control.js';
 import { Validation, type ErrorSink, type ValueState } from '../../controls/validation.js';
+import { listenTo } from '../../dom/dom.js';
 import type { Keys } from '../../models/path.js';
 
 const same = (value: unknown) => value;
@@ -87,8 +88,9 @@ export class GroupError implements Control, ValueState {
   }
 
   #guard(form: HTMLFormElement | null): void {
-    this.#plainForm?.removeEventListener('submit', this, true);
+    if (this.#plainForm)
+      EventTarget.prototype.removeEventListener.call(this.#plainForm, 'submit', this, true);
     this.#plainForm = form;
-    form?.addEventListener('submit', this, true);
+    if (form) listenTo(form, 'submit', this, true);
   }
 }

@@ -17,6 +17,7 @@ import { Signal } from '../../models/graph.js';
 import { isObject } from '../../models/kinds.js';
 import type { Keys } from '../../models/path.js';
 import { messageOf } from '../../models/report.js';
+import { isParsing, whenParsed } from '../../page/phase.js';
 import { GeneratedForm } from './generated-form.js';
 import { defaultOf, fillerOf, rootOf } from './spot.js';
 import { styles } from './styles.js';
@@ -71,8 +72,7 @@ export class BoundSchemaFields extends BoundElement {
     };
     this.#observer ??= new MutationObserver(findScript);
     this.#observer.observe(this, { childList: true });
-    if (document.readyState === 'loading')
-      document.addEventListener('readystatechange', findScript, { once: true });
+    if (isParsing()) whenParsed(findScript);
   }
 
   override disconnectedCallback(): void {

@@ -1,11 +1,11 @@
 import { html } from 'lit/html.js';
-import { warnIfUnresolved } from '../../dom/log.js';
 import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-status.js';
 import type { FormController } from '../../forms/form-controller.js';
 import type { SendingState } from '../../forms/sending.js';
 import { translate } from '../../locale/messages.js';
 import { Atom } from '../../models/graph.js';
 import { formArrivals, formOf } from '../../binding/scope.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 
 const draftChanges = new Atom();
 const onDraftChange = draftChanges.trigger.bind(draftChanges);

@@ -1,5 +1,5 @@
-import { hasOwnNovalidate } from '../../dom/form-element.js';
 import { reveal } from '../../forms/reveal.js';
+import { hasOwnNovalidate } from '../../page/form.js';
 
 // A wizard in a form that no <bound-form> looks after relies on the browser's own validation.
 

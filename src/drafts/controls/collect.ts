@@ -1,11 +1,13 @@
+import { propertyOf } from '../../dom/dom.js';
 import { secrecyOf } from '../../dom/secrets.js';
+import { nameOf } from '../../page/form.js';
+import { isParsing } from '../../page/phase.js';
 import type { Files } from '../storage/backup.js';
-import type { Control } from './control.js';
+import type { DraftControl } from './control.js';
 import { customControl } from './custom.js';
 import {
   checkboxControl,
   fileControl,
-  nameOf,
   radioControl,
   selectControl,
   textControl,
@@ -15,12 +17,6 @@ const NO_VALUE = /^(button|submit|reset|image|fieldset|output)$/;
 
 /** A password stays one when a button reveals it. */
 export const passwords = new WeakSet<Node>();
-
-/** A control named "elements" would hide the form's own member. A `<bound-form>` needs no form. */
-export const elementsOf = (form: Element): Element[] =>
-  form instanceof HTMLFormElement
-    ? [...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Element>)]
-    : [...form.querySelectorAll('[name],[path]')];
 
 export function isNeverKept(element: Element): boolean {
   const { type } = element as { type?: unknown };
@@ -43,9 +39,9 @@ export function isNeverKept(element: Element): boolean {
 
 /** Whether the parser has passed the end of `element`, so that all its text or options are there. */
 export function isParsed(element: Element): boolean {
-  if (document.readyState !== 'loading' || element instanceof HTMLInputElement) return true;
-  for (let node: Node | null = element; node; node = node.parentNode)
-    if (node.nextSibling || node instanceof ShadowRoot) return true;
+  if (!isParsing() || element instanceof HTMLInputElement) return true;
+  for (let node: Node | null = element; node; node = propertyOf(node, 'parentNode'))
+    if (propertyOf(node, 'nextSibling') || node instanceof ShadowRoot) return true;
   return false;
 }
 
@@ -58,8 +54,8 @@ function holdsValue(element: Element): boolean {
 }
 
 /** The controls that these elements of a form make, in their order. */
-export function controlsOf(elements: Element[], files: Files): Control[] {
-  const controls: Control[] = [];
+export function toControls(elements: Element[], files: Files): DraftControl[] {
+  const controls: DraftControl[] = [];
   const groups = new Map<string, [HTMLInputElement, ...HTMLInputElement[]]>();
   let custom: Element | undefined;
   for (const element of elements) {

@@ -1,5 +1,5 @@
 /** Anything whose edits a draft keeps. Its values are in the text of `encode`. */
-export interface Control {
+export interface DraftControl {
   readonly name: string;
   /** A radio group has several, and what the page tracks has none. */
   readonly elements: readonly Element[];

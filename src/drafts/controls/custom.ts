@@ -1,7 +1,7 @@
 import { takeEarlyEdit } from '../../dom/early-edit.js';
 import { announceEdit, setControl } from '../../dom/write-control.js';
 import { decode, encode } from '../../stores/codec.js';
-import type { Control, Tracked } from './control.js';
+import type { DraftControl, Tracked } from './control.js';
 import { controlOf } from './native.js';
 
 interface FormAssociated extends Element {
@@ -11,7 +11,7 @@ interface FormAssociated extends Element {
 }
 
 /** Any form-associated element, by its `checked` or else its `value`. */
-export function customControl(element: FormAssociated): Control {
+export function customControl(element: FormAssociated): DraftControl {
   const control = controlOf(element);
   const toggles = typeof element.checked === 'boolean';
   const property = toggles ? 'checked' : 'value';
@@ -47,7 +47,7 @@ export function customControl(element: FormAssociated): Control {
 
 export const TRACKED = 'tracked';
 
-export function trackedControl(name: string, tracked: Tracked, label: () => string): Control {
+export function trackedControl(name: string, tracked: Tracked, label: () => string): DraftControl {
   return {
     name,
     elements: [],

@@ -1,6 +1,6 @@
 // How a control is recognised on a later visit, when the server may have changed the form.
 import { hash } from '../hash.js';
-import type { Control } from './control.js';
+import type { DraftControl } from './control.js';
 
 export interface Identity {
   /** Finds the control again. */
@@ -57,13 +57,13 @@ function hiddenIds(hidden: HTMLInputElement[]): Map<string, string[]> {
 
 /** `firstValue` gives a control's value before any edit. */
 export function identify(
-  controls: Control[],
+  controls: DraftControl[],
   hidden: HTMLInputElement[],
-  firstValue: (control: Control) => string,
+  firstValue: (control: DraftControl) => string,
 ): Identity[] {
   const ids = hiddenIds(hidden);
-  const likes = new Map<string, Control[]>();
-  const rows = new Map<string, Control[]>();
+  const likes = new Map<string, DraftControl[]>();
+  const rows = new Map<string, DraftControl[]>();
   const hiddenText = new Map<string, string[]>();
   for (const input of hidden) {
     const value = firstValues.get(input) ?? input.value;
@@ -87,7 +87,7 @@ export function identify(
   });
 
   const sums = new Map<unknown, string>();
-  const once = (group: Control[], describe: () => unknown) =>
+  const once = (group: DraftControl[], describe: () => unknown) =>
     sums.get(group) ?? sums.set(group, hash(describe())).get(group);
   return places.map(({ kin, shape, anonymous, last, index }) => {
     const like = likes.get(kin) ?? [];

@@ -4,16 +4,12 @@ import {
   setControl,
   type NativeControl,
 } from '../../dom/write-control.js';
+import { nameOf } from '../../page/form.js';
+import { labelOf } from '../../page/labels.js';
 import { decode, encode } from '../../stores/codec.js';
 import type { Files } from '../storage/backup.js';
-import type { Control } from './control.js';
-import { labelOf } from './labels.js';
+import type { DraftControl } from './control.js';
 import { widgetOf } from './widgets.js';
-
-export const nameOf = (element: Element): string => {
-  const { name } = element as { name?: unknown };
-  return (typeof name === 'string' && name) || (element.getAttribute('name') ?? '');
-};
 
 /** What every control of one element has. */
 export function controlOf(element: Element) {
@@ -32,7 +28,7 @@ export function controlOf(element: Element) {
   };
 }
 
-export function textControl(element: HTMLInputElement | HTMLTextAreaElement): Control {
+export function textControl(element: HTMLInputElement | HTMLTextAreaElement): DraftControl {
   return {
     ...controlOf(element),
     read: () => encode(widgetOf(element)?.read?.() ?? element.value),
@@ -53,7 +49,7 @@ export function textControl(element: HTMLInputElement | HTMLTextAreaElement): Co
   };
 }
 
-export function checkboxControl(element: HTMLInputElement): Control {
+export function checkboxControl(element: HTMLInputElement): DraftControl {
   const control = controlOf(element);
   return {
     ...control,
@@ -100,7 +96,7 @@ function chooser<T extends { value: string }>(all: () => Iterable<T>, multiple: 
   };
 }
 
-export function selectControl(select: HTMLSelectElement): Control {
+export function selectControl(select: HTMLSelectElement): DraftControl {
   const choices = chooser(() => select.options, select.multiple);
   const isEnabled = (option: HTMLOptionElement) => !option.matches('[disabled],[disabled]>*');
   return {
@@ -128,7 +124,7 @@ export function selectControl(select: HTMLSelectElement): Control {
 }
 
 /** A group is one control, or an edit of one radio could overrule the server's choice of another. */
-export function radioControl(radios: [HTMLInputElement, ...HTMLInputElement[]]): Control {
+export function radioControl(radios: [HTMLInputElement, ...HTMLInputElement[]]): DraftControl {
   const control = controlOf(radios[0]);
   const choices = chooser(() => radios, false);
   const checked = () => radios.find((radio) => radio.checked);
@@ -156,7 +152,7 @@ export function radioControl(radios: [HTMLInputElement, ...HTMLInputElement[]]):
 }
 
 /** Its value only describes its files. They themselves are in `files`, under that value. */
-export function fileControl(input: HTMLInputElement, files: Files): Control {
+export function fileControl(input: HTMLInputElement, files: Files): DraftControl {
   const chosen = () => [...(input.files ?? [])];
   return {
     ...controlOf(input),

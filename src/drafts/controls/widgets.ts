@@ -1,5 +1,6 @@
 // A widget draws its own picture of a control. Most start from the control's value, so a restore
 // while the page is parsed needs nothing from here. A later write must reach the picture too.
+import { closest } from '../../dom/dom.js';
 
 /** The public way into a widget that does not listen to its control's events. */
 export interface Widget {
@@ -101,7 +102,7 @@ function pictureOf(control: Element): Element | undefined {
   // Some wrap the control.
   const picture =
     [control.nextElementSibling, control.previousElementSibling].find(standsIn) ??
-    parent?.closest('[role=combobox],[role=listbox]') ??
+    (parent && closest(parent, '[role=combobox],[role=listbox]')) ??
     (standsIn(parent) ? parent : undefined);
   return picture && !isSeen(control) && isSeen(picture) ? picture : undefined;
 }

@@ -1,6 +1,7 @@
 // IndexedDB holds the files, and a copy of each draft: Chromium may hold a write to localStorage
 // back for a minute, which a killed browser loses.
 import { toError } from '../../models/report.js';
+import { onPage } from '../../page/presence.js';
 import type { DraftRecord } from './format.js';
 
 /** The files of each file input's edit, by that edit's value. */
@@ -39,7 +40,7 @@ function open(): Promise<IDBDatabase> {
       };
       result.onversionchange = result.onclose = close;
       // WebKit's connection is dead after Back.
-      addEventListener('pagehide', close, { once: true });
+      onPage('gone', close, { once: true });
       resolve(result);
     };
     request.onerror = () => {

@@ -1,5 +1,4 @@
 import { toError } from '../../models/report.js';
-import { keepTabId, PAGE, showPresence } from '../page/tab.js';
 import type { Files } from './backup.js';
 import {
   endOf,
@@ -8,7 +7,7 @@ import {
   type DraftRecord,
   type Edit,
   type Fate,
-  type Place,
+  type DraftName,
 } from './format.js';
 import {
   clearedAt,
@@ -19,6 +18,7 @@ import {
   writeTyping,
 } from './local.js';
 import { backUp, backUpStored, stamp, updateRecord } from './records.js';
+import { keepTabId, PAGE, showPresence } from './tab.js';
 
 /** The drafts that this page has open, by key. */
 export const openDrafts = new Map<string, Draft>();
@@ -41,7 +41,7 @@ export function settleSubmit(key: string, submit: number, fate: Fate): void {
 }
 
 export interface DraftOwner {
-  readonly place: Place;
+  readonly place: DraftName;
   /** In milliseconds. */
   readonly maxAge: number;
   /** There is something for `save` to do. */

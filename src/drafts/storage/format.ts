@@ -43,7 +43,7 @@ export interface DraftRecord {
 }
 
 /** Whose draft of which form. */
-export interface Place {
+export interface DraftName {
   name: string;
   user: string;
 }
@@ -63,10 +63,10 @@ export const PREFIX = 'bound-draft:';
 /** Unique enough for the tabs of one browser, and it needs no secure context. */
 export const newId = (): string => Math.random().toString(36).slice(2, 12);
 
-export const prefixOf = ({ name, user }: Place): string =>
+export const prefixOf = ({ name, user }: DraftName): string =>
   PREFIX + JSON.stringify([name, user]).slice(0, -1) + ',';
 
-export const newKey = (place: Place): string => `${prefixOf(place)}"${newId()}"]`;
+export const newKey = (place: DraftName): string => `${prefixOf(place)}"${newId()}"]`;
 
 export function userOf(key: string): string | undefined {
   try {

@@ -8,7 +8,7 @@ import {
   prefixOf,
   userOf,
   type DraftRecord,
-  type Place,
+  type DraftName,
 } from './format.js';
 import {
   clearedAt,
@@ -25,7 +25,7 @@ export const ignore = (): undefined => undefined;
 /** Every tab's draft of one form. A record that cannot be read has its error instead. */
 export type Listing = Map<string, DraftRecord | Error>;
 
-export function listLocal(place: Place): Listing {
+export function listLocal(place: DraftName): Listing {
   const listing: Listing = new Map();
   for (const key of localKeys(prefixOf(place))) {
     try {
@@ -39,7 +39,10 @@ export function listLocal(place: Place): Listing {
 }
 
 /** The copies in IndexedDB that are whole, and that no logging out has cleared. */
-export async function listBackups(place: Place, files: Files): Promise<Map<string, DraftRecord>> {
+export async function listBackups(
+  place: DraftName,
+  files: Files,
+): Promise<Map<string, DraftRecord>> {
   const copies = await readBackups(prefixOf(place), files);
   for (const [key, copy] of copies) {
     try {

@@ -1,4 +1,3 @@
-import { openPages, PAGE, tabId } from '../page/tab.js';
 import { openDrafts, type Draft, type DraftOwner } from './draft.js';
 import { endOf, type DraftRecord, type Edit } from './format.js';
 import { clearedAt, writeLocal } from './local.js';
@@ -10,6 +9,7 @@ import {
   updateRecord,
   type Listing,
 } from './records.js';
+import { openPages, PAGE, tabId } from './tab.js';
 
 type Stored = [key: string, record: DraftRecord];
 

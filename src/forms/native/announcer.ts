@@ -1,6 +1,6 @@
 import { inDocumentOrder } from '../../dom/dom.js';
-import { withoutSubmits } from '../../dom/form-element.js';
-import { scriptsHaveRun } from '../../dom/page-visit.js';
+import { withoutSubmits } from '../../page/form.js';
+import { scriptsStarted } from '../../page/phase.js';
 
 export interface Announceable {
   readonly element: Element;
@@ -41,7 +41,7 @@ export class Announcer {
   }
 
   add(group: Announceable): void {
-    if (!this.#queue.size) void scriptsHaveRun().then(this.flush.bind(this));
+    if (!this.#queue.size) void scriptsStarted().then(this.flush.bind(this));
     this.#queue.add(group);
   }
 

@@ -7,11 +7,12 @@ import { FIELD } from '../../controls/control.js';
 import { goesByOrder } from '../../controls/names.js';
 import type { PathIndex } from '../../controls/path-index.js';
 import { eachMatch, eachMutated } from '../../dom/dom.js';
-import { controlsOf } from '../../dom/form-element.js';
-import { isReturnVisit } from '../../dom/page-visit.js';
 import { isInstance } from '../../dom/windows.js';
 import { Watcher } from '../../models/graph.js';
 import type { Keys } from '../../models/path.js';
+import { controlsOf } from '../../page/form.js';
+import { hasLoaded } from '../../page/phase.js';
+import { loadedBy } from '../../page/visit.js';
 import { Announcer } from './announcer.js';
 import { removeCopiedNotes } from './error-note.js';
 import { Grouping } from './grouping.js';
@@ -85,7 +86,7 @@ export class NativeControls implements GroupHost {
     this.#events.start();
     removeCopiedNotes(element);
     for (const group of new Set(this.#grouping.groups.values())) group.resume();
-    this.mayBeRefilled = document.readyState !== 'complete' && isReturnVisit();
+    this.mayBeRefilled = !hasLoaded() && loadedBy() !== 'new';
     this.#scanner.run();
   }
 

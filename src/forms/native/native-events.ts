@@ -1,9 +1,9 @@
 import { hasFocus } from '../../dom/dom.js';
-import { isRefillEvent } from '../../dom/user-edits.js';
+import { isPageHidden, onPage } from '../../page/presence.js';
+import { isRefillEvent } from '../../page/user-edits.js';
 import type { NativeGroup } from './native-group.js';
 
 const CONTROL_EVENTS = ['input', 'change', 'focusout', 'compositionstart', 'compositionend'];
-const PAGE_EVENTS = ['pageshow', 'pagehide', 'visibilitychange'];
 
 export interface NativeEventsHost {
   readonly element: Element;
@@ -23,6 +23,7 @@ export class NativeEvents {
   readonly #groups: Map<Element, NativeGroup>;
   /** The controls that the page itself has called invalid. It may relent on any input. */
   readonly #withPageErrors = new Set<NativeGroup>();
+  #listening: AbortController | undefined;
 
   constructor(form: NativeEventsHost, controls: Controls, groups: Map<Element, NativeGroup>) {
     this.#form = form;
@@ -40,11 +41,15 @@ export class NativeEvents {
   }
 
   start(): void {
-    for (const type of PAGE_EVENTS) addEventListener(type, this.#onPageEvent, true);
+    this.#listening = new AbortController();
+    const options = { capture: true, signal: this.#listening.signal };
+    onPage('shown', this.#onPageShown, options);
+    onPage('gone', this.#form.readScreen.bind(this.#form), options);
+    onPage('switched', this.#onTabSwitched, options);
   }
 
   stop(): void {
-    for (const type of PAGE_EVENTS) removeEventListener(type, this.#onPageEvent, true);
+    this.#listening?.abort();
   }
 
   forget(group: NativeGroup): void {
@@ -59,16 +64,16 @@ export class NativeEvents {
     else this.#withPageErrors.delete(group);
   }
 
-  readonly #onPageEvent = ({ type }: Event): void => {
-    if (type === 'pageshow') {
-      // Chromium refills controls just after this event.
-      setTimeout(() => {
-        this.#form.readScreen();
-        this.#controls.mayBeRefilled = false;
-      });
-    } else if (type === 'pagehide' || document.hidden) {
+  readonly #onPageShown = (): void => {
+    // Chromium refills controls just after this event.
+    setTimeout(() => {
       this.#form.readScreen();
-    }
+      this.#controls.mayBeRefilled = false;
+    });
+  };
+
+  readonly #onTabSwitched = (): void => {
+    if (isPageHidden()) this.#form.readScreen();
   };
 
   readonly #afterListeners = (event: Event): void => {

@@ -5,13 +5,15 @@ import { ControlBinding } from '../../controls/control-binding.js';
 import type { Control, ControlKind, ValidationResult } from '../../controls/control.js';
 import { isTypedInto } from '../../controls/native-rules.js';
 import { inDocumentOrder } from '../../dom/dom.js';
-import { cancelWarning, logErrors } from '../../dom/log.js';
+import { logErrors } from '../../dom/log.js';
 import { secrecyOf, type Secrecy } from '../../dom/secrets.js';
-import { wasEditedByUser } from '../../dom/user-edits.js';
 import { announceControl, announceEdit } from '../../dom/write-control.js';
 import { equal } from '../../models/snapshot.js';
 import { isArray, toText } from '../../models/kinds.js';
 import { formatPath } from '../../models/path.js';
+import { hasLoaded } from '../../page/phase.js';
+import { cancelWarning } from '../../page/unresolved.js';
+import { wasEditedByUser } from '../../page/user-edits.js';
 import type { Announcer } from './announcer.js';
 import {
   defaultCopies,
@@ -303,7 +305,7 @@ export class NativeGroup implements Control {
 
   /** The new boxes that show the model's value, as opposed to those that the page has ticked. */
   #newcomersToFill(): NativeElement[] {
-    const loaded = document.readyState === 'complete';
+    const loaded = hasLoaded();
     return [...this.#newcomers]
       .filter(
         ([{ checked, value }, brings]) =>

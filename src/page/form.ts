@@ -1,14 +1,26 @@
-// A control named "action" or "elements" shadows the form's own member, so none is read directly.
-import { isInstance } from './windows.js';
+// A control named "action" or "matches" hides its form's member of that name, so none is read directly.
+import { attributeOf, listenTo, queryAll, rootOf } from '../dom/dom.js';
+import { isInstance } from '../dom/windows.js';
 
-export function controlsOf(form: HTMLFormElement): Element[] {
-  return [...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Element>)];
+/** The controls of a `<form>`, or of an element that stands in for one, such as a `<bound-form>`. */
+export const controlsOf = (form: Element): Element[] =>
+  isInstance(form, HTMLFormElement)
+    ? [...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Element>)]
+    : queryAll(form, '[name],[path]');
+
+/** The name under which a control is sent. A custom element may have it only as a property. */
+export function nameOf(control: Element): string {
+  const { name } = control as { name?: unknown };
+  return (typeof name === 'string' && name) || (control.getAttribute('name') ?? '');
 }
 
 export function requestSubmit(form: HTMLFormElement, submitter: HTMLElement | null): void {
   const usable = (submitter as HTMLButtonElement | null)?.form === form;
   HTMLFormElement.prototype.requestSubmit.call(form, usable ? submitter : null);
 }
+
+export const reportValidity = (form: HTMLFormElement): boolean =>
+  HTMLFormElement.prototype.reportValidity.call(form);
 
 /** Runs `action`, during which nothing can submit these forms, not even their `submit()`. */
 export function withoutSubmits(
@@ -21,7 +33,7 @@ export function withoutSubmits(
   };
   const restores = [...new Set(forms)].flatMap((form) => {
     if (!form) return [];
-    const root = Node.prototype.getRootNode.call(form);
+    const root = rootOf(form);
     root.addEventListener('submit', stop, true);
     const shadowed =
       !Object.hasOwn(form, 'submit') &&
@@ -38,11 +50,6 @@ export function withoutSubmits(
   }
 }
 
-/** Whether the markup asks for a native submit. A `method` alone sends a form to its own page. */
-export function leadsSomewhere(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
-  return form.matches('[action],[method]') || !!submitter?.matches('[formaction],[formmethod]');
-}
-
 /** Calls `done` when the browser acts on a submit event, or with false if a listener has cancelled it. */
 export function whenSent(event: Event, form: HTMLFormElement, done: (sent: boolean) => void): void {
   const abort = new AbortController();
@@ -52,16 +59,12 @@ export function whenSent(event: Event, form: HTMLFormElement, done: (sent: boole
     abort.abort();
     done(!event.defaultPrevented);
   };
-  form.addEventListener('formdata', check, { signal: abort.signal });
+  listenTo(form, 'formdata', check, { signal: abort.signal });
   setTimeout(check);
 }
 
 /** The value of a `novalidate` that is ours, not the page's. It tells in a copy of the page too. */
 export const OUR_NOVALIDATE = 'bound';
-
-function attributeOf(form: HTMLFormElement, name: string): string | null {
-  return Element.prototype.getAttribute.call(form, name);
-}
 
 /** Whether the page has turned the browser's validation off, as opposed to us. */
 export function hasOwnNovalidate(form: unknown): boolean {
@@ -69,25 +72,4 @@ export function hasOwnNovalidate(form: unknown): boolean {
     isInstance(form, HTMLFormElement) &&
     ![null, OUR_NOVALIDATE].includes(attributeOf(form, 'novalidate'))
   );
-}
-
-/** What a submit button says with an attribute such as `formmethod`, or else what its form says. */
-function settingOf(
-  form: HTMLFormElement,
-  submitter: HTMLElement | null,
-  name: string,
-): string | null {
-  return submitter?.getAttribute(`form${name}`) ?? attributeOf(form, name);
-}
-
-/** Whether a submit closes a dialog, and sends nothing. */
-export function closesDialog(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
-  return settingOf(form, submitter, 'method')?.toLowerCase() === 'dialog';
-}
-
-/** Whether the answer to a submit takes the place of this page. */
-export function targetsThisPage(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
-  const base = document.querySelector<HTMLBaseElement>('base[target]')?.target;
-  const target = settingOf(form, submitter, 'target') ?? base ?? '';
-  return /^(|_self|_parent|_top)$/i.test(target) || target === window.name;
 }

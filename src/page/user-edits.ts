@@ -1,5 +1,5 @@
-import { hasFocus } from './dom.js';
-import { isReturnVisit } from './page-visit.js';
+import { hasFocus } from '../dom/dom.js';
+import { loadedBy } from './visit.js';
 
 const edited = new WeakSet<EventTarget>();
 
@@ -9,7 +9,7 @@ export function isRefillEvent({ isTrusted, target }: Event): boolean {
     isTrusted &&
     !navigator.userActivation.isActive &&
     !hasFocus(target as Element) &&
-    isReturnVisit()
+    loadedBy() !== 'new'
   );
 }
 

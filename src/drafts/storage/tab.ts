@@ -1,31 +1,17 @@
 // Which tab this is, and which other tabs are open.
-import { newId } from '../storage/format.js';
-
-/** What this tab remembers from page to page. Without sessionStorage it remembers nothing. */
-export function recall(name: string): unknown {
-  try {
-    return JSON.parse(sessionStorage.getItem(`bound-draft-${name}`) ?? '');
-  } catch {
-    return undefined;
-  }
-}
-
-export function remember(name: string, value: unknown): void {
-  try {
-    if (value) sessionStorage.setItem(`bound-draft-${name}`, JSON.stringify(value));
-    else sessionStorage.removeItem(`bound-draft-${name}`);
-  } catch {
-    // The next page takes the draft as a new tab would.
-  }
-}
+import { recall, remember } from '../../page/notes.js';
+import { onPage } from '../../page/presence.js';
+import { newId } from './format.js';
 
 /** Names this page as the holder of the drafts that it has open. */
 export const PAGE = newId();
 
-export const tabId = (): string => (recall('tab') as string | undefined) ?? PAGE;
+const TAB = 'bound-draft-tab';
+
+export const tabId = (): string => (recall(TAB) as string | undefined) ?? PAGE;
 
 export function keepTabId(): string {
-  remember('tab', tabId());
+  remember(TAB, tabId());
   return tabId();
 }
 
@@ -52,8 +38,8 @@ export function showPresence(): void {
       setTimeout(showPresence, STAYS_AFTER);
       resolve(undefined);
     };
-    for (const type of ['beforeunload', 'pagehide'])
-      addEventListener(type, leave, { signal: leaving.signal });
+    for (const moment of ['leaving', 'gone'] as const)
+      onPage(moment, leave, { signal: leaving.signal });
   });
   locks()
     ?.request(lockName(PAGE), () => left)

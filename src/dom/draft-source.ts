@@ -1,10 +1,12 @@
-import type { Tracked } from './control.js';
+// How a `<bound-draft>` follows a `<bound-form>`.
 
 /** The member in which a `<bound-form>` offers its data. The two may come from different bundles. */
 export const DRAFT_SOURCE = Symbol.for('bound-elements.draft-source');
 
-export interface SourceEntry extends Tracked {
+export interface SourceEntry {
   readonly name: string;
+  get(): unknown;
+  set(value: unknown): void;
   /** The control that the user knows it by. */
   readonly control: Element | undefined;
 }

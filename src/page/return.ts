@@ -1,21 +1,6 @@
-/** Resolves once the page's scripts have started, those that wait for `DOMContentLoaded` too. */
-export async function scriptsHaveRun(): Promise<void> {
-  if (document.readyState === 'complete') return;
-  await new Promise((resolve) => {
-    for (const type of ['DOMContentLoaded', 'load'])
-      addEventListener(type, () => setTimeout(resolve), { once: true });
-  });
-}
-
-/** Whether the page was loaded by Back, Forward or a reload, on which browsers refill controls. */
-export function isReturnVisit(): boolean {
-  return /^(back_forward|reload)$/.test(navigationType());
-}
-
-export function navigationType(): string {
-  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return entry?.type ?? 'navigate';
-}
+// A page that comes back from the back-forward cache.
+import { matches } from '../dom/dom.js';
+import { onPage } from './presence.js';
 
 interface ReturnListener {
   /** The page is back from the back-forward cache, and the browser has done with its controls. */
@@ -28,8 +13,7 @@ let returning = false;
 /** WebKit empties a control with `autocomplete="off"` as its page comes out of the back-forward cache. */
 export function isEmptiedOnReturn(control: HTMLElement): boolean {
   const { form } = control as Partial<HTMLInputElement>;
-  const isOff = (element?: Element | null) =>
-    !!element && Element.prototype.matches.call(element, '[autocomplete=off i]');
+  const isOff = (element?: Element | null) => !!element && matches(element, '[autocomplete=off i]');
   return returning && (isOff(control) || isOff(form));
 }
 
@@ -43,7 +27,7 @@ function onPageHide({ persisted }: PageTransitionEvent): void {
   // No feature tells of this habit.
   if (navigator.vendor.startsWith('Apple')) sample.value = 'filled';
   // Whatever else listens to this event still sees the page as it was left.
-  addEventListener('pageshow', () => void onPageShow(sample), { once: true, capture: true });
+  onPage('shown', () => void onPageShow(sample), { once: true, capture: true });
 }
 
 /** WebKit empties controls in tasks of its own, which a timer can overtake. `sample` is one of them. */
@@ -57,7 +41,7 @@ async function onPageShow(sample: HTMLInputElement): Promise<void> {
 }
 
 export function watchPageReturn(listener: ReturnListener): void {
-  if (!listeners.size) addEventListener('pagehide', onPageHide);
+  if (!listeners.size) onPage('gone', onPageHide);
   listeners.add(listener);
 }
 

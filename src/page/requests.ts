@@ -1,7 +1,6 @@
 // What Turbo and htmx, in versions 2 and 4, say of the submits that they send.
-import { isSignIn } from './addresses.js';
-
-export type Outcome = 'accepted' | 'sent' | 'failed' | 'unknown';
+import { matches, queryAll } from '../dom/dom.js';
+import { answerOf, judge, type Answer, type Outcome } from './outcome.js';
 
 export interface Submitter {
   /** Returns the function that takes the outcome of the form's latest submit. */
@@ -12,13 +11,6 @@ export interface Submitter {
 
 /** The forms that have a draft. */
 export const submitters = new WeakMap<EventTarget, Submitter>();
-
-interface Answer {
-  status: number;
-  /** Where a redirect led. */
-  redirect?: string | false;
-  text?: string;
-}
 
 interface HtmxContext {
   sourceElement: Element;
@@ -43,17 +35,14 @@ interface Detail {
 const SUBMIT_BUTTON = 'button:not([type=button],[type=reset]),input[type=submit]';
 
 /** For each request under way, the function that takes its answer. */
-const requests = new WeakMap<object, (answer: Answer) => void>();
+const requests = new WeakMap<object, (answer: Answer, text?: string) => void>();
 
 function follow(request: object, form: EventTarget | null): void {
   const settle = form && submitters.get(form)?.latest();
   const from = location.href;
   if (!settle) return;
-  requests.set(request, ({ status, redirect, text = '' }) => {
-    if (!status || status >= 400) settle('failed');
-    else if (redirect && isSignIn(redirect, from, /type=["']?password/i.test(text)))
-      settle('unknown');
-    else settle('sent');
+  requests.set(request, (answer, text = '') => {
+    settle(judge({ ...answer, asksForPassword: /type=["']?password/i.test(text) }, from));
   });
 }
 
@@ -66,18 +55,12 @@ function startHtmx({ ctx, xhr, requestConfig }: Detail): void {
     follow(ctx ?? xhr, event.target);
   } else if (source.matches(SUBMIT_BUTTON) && form && !/get/i.test(method)) {
     // A button's own request is like a formaction, unless the form has no other way to be sent.
-    if (form.matches('[action],[hx-post],[hx-put],[hx-patch]')) return;
+    if (matches(form, '[action],[hx-post],[hx-put],[hx-patch]')) return;
     submitters.get(form)?.begin();
     // Of several such buttons, any may be a preview.
-    if (form.querySelectorAll(SUBMIT_BUTTON).length < 2) follow(ctx ?? xhr, form);
+    if (queryAll(form, SUBMIT_BUTTON).length < 2) follow(ctx ?? xhr, form);
   }
 }
-
-const answerOf = ({ status, redirected, url }: Response, text?: string): Answer => ({
-  status,
-  redirect: redirected && url,
-  text,
-});
 
 function endTurbo({ formSubmission, success, fetchResponse }: Detail): void {
   const take = requests.get(formSubmission);
@@ -92,7 +75,7 @@ function endTurbo({ formSubmission, success, fetchResponse }: Detail): void {
   if (!response.redirected) return;
   responseHTML.then(
     (text) => {
-      take(answerOf(response, text));
+      take(answerOf(response), text);
     },
     () => undefined,
   );
@@ -113,11 +96,11 @@ const listeners: Record<string, (detail: Detail) => void> = {
   'htmx:beforeOnLoad': ({ xhr, requestConfig }) => {
     const { status, responseURL: url } = xhr;
     const redirect = url !== new URL(requestConfig.path, document.baseURI).href && url;
-    requests.get(xhr)?.({ status, redirect, text: String(xhr.response) });
+    requests.get(xhr)?.({ status, redirect }, String(xhr.response));
   },
   'htmx:after:request': ({ ctx }) => {
     if (!ctx) return;
-    requests.get(ctx)?.(answerOf(ctx.response.raw, ctx.text));
+    requests.get(ctx)?.(answerOf(ctx.response.raw), ctx.text);
     requests.delete(ctx);
   },
   'htmx:sendError': failHtmx,

@@ -1,0 +1,43 @@
+// The one judge of what became of a submit, whether the browser, Turbo, htmx or `fetch` sent it.
+import { withoutFragment } from './visit.js';
+
+/**
+ * - `accepted`: the page has said that the server has the data.
+ * - `sent`: it seems so.
+ * - `failed`: the server has refused it, or was not reached.
+ * - `unknown`: nothing tells.
+ */
+export type Outcome = 'accepted' | 'sent' | 'failed' | 'unknown';
+
+/** What can be seen of the server's answer. */
+export interface Answer {
+  /** It is 0 where no answer came, and absent where the browser does not tell, as Safari doesn't. */
+  status?: number;
+  /** Where a redirect led. */
+  redirect?: string | false;
+  /** Whether it is a whole page, in place of the form's. */
+  isPage?: boolean;
+  asksForPassword?: boolean;
+}
+
+/**
+ * A whole step, as in `/users/sign_in` or `/wp-login.php`. The step `auth` also stands for a site's
+ * accounts, as in `/admin/auth/`, so it counts only as the first.
+ */
+const SIGN_IN_PATH =
+  /(^\/auth|\/((\w+-)?(log|sign)[-_]?[io]n|sso|oauth2?|authori[sz]e|authenticate|sessions?\/new))(\.\w+)?([/;]|$)/i;
+
+/** `from` is the address of the form's page, which may hold a password field of its own. */
+export function judge(answer: Answer, from: string): Outcome {
+  const { status = 200, redirect, isPage, asksForPassword } = answer;
+  if (!status || status >= 400) return 'failed';
+  // A server also answers with a plain page when it shows the form again with its errors.
+  if (!redirect) return isPage ? 'unknown' : 'sent';
+  const signsIn = asksForPassword || SIGN_IN_PATH.test(new URL(redirect).pathname);
+  return signsIn && withoutFragment(redirect) !== withoutFragment(from) ? 'unknown' : 'sent';
+}
+
+export const answerOf = ({ status, redirected, url }: Response): Answer => ({
+  status,
+  redirect: redirected && url,
+});
