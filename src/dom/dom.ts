@@ -2,8 +2,8 @@ import type { CSSResultOrNative } from '@lit/reactive-element/css-tag.js';
 import { isInstance, sheetFor } from './windows.js';
 import { refreshValidity } from './write-control.js';
 
-// These read no member off their element. On a form, that searches its controls for one of that
-// name, which is slow and may find one.
+// The functions from here to `closest` read no member off their element. On a form, that searches
+// its controls for one of that name, which is slow and may find one.
 
 export const matches = (element: Element, selector: string): boolean =>
   Element.prototype.matches.call(element, selector);
@@ -22,7 +22,7 @@ export function listenTo(
   target: EventTarget,
   ...how: Parameters<EventTarget['addEventListener']>
 ): void {
-  EventTarget.prototype.addEventListener.apply(target, how);
+  (Object.getPrototypeOf(target) as EventTarget).addEventListener.apply(target, how);
 }
 
 export const contains = (node: Node, other: Node | null): boolean =>

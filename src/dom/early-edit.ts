@@ -13,7 +13,7 @@ export function noteEarlyEdit(field: Marked, before: unknown): void {
   field[EARLY_EDIT] ??= { before };
 }
 
-/** Returns that word, once. */
+/** Returns what `noteEarlyEdit` has left on the field, and forgets it, so that one draft records it once. */
 export function takeEarlyEdit(field: Marked | undefined): EarlyEdit | undefined {
   const edit = field?.[EARLY_EDIT];
   if (edit) field[EARLY_EDIT] = undefined;

@@ -183,7 +183,7 @@ export class Screen {
     // heard of a restored value, that value stays only with a control that is still known as it was.
     for (const [entry, identity] of before) {
       const moved = removed.includes(entry) || identity !== entry.key + String(entry.context);
-      if (!moved || !this.writer.retract(entry)) continue;
+      if (!moved || !entry.control.elements[0]?.isConnected || !this.writer.retract(entry)) continue;
       this.restorer.restored.delete(entry.edit);
       this.tracker.detach(entry, 'waiting');
       // Its successor was made while it still showed the edit.

@@ -35,7 +35,14 @@ export interface FormElement extends ReactiveElement, FormOptions {
   clearOnSubmit: boolean;
 }
 
-/** Ties together the parts of a `<bound-form>`, each of which sees it through a small interface. */
+/**
+ * Ties together the parts of a `<bound-form>`, each of which sees it through a small interface.
+ *
+ * `FormSetup` finds the model and opens a `FormSession` on it, which loads from the store. Our fields
+ * join by themselves, and `NativeControls` finds the others. Their edits go to the model, and their
+ * errors to `FormErrors`. On a submit, `Submission` checks the form, `Sending` offers it to the page
+ * and follows the answer, and `ClearOnSubmit` clears it once the data is safe.
+ */
 export class FormController extends ConnectedController<FormElement> implements ControlForm {
   readonly controls = new PathIndex<ControlBinding>();
   readonly errors: FormErrors;

@@ -21,7 +21,11 @@ export interface SessionHost {
   dataChanged(path: Keys): void;
 }
 
-/** A form's dealings with one model: its defaults, its history and its store. */
+/**
+ * Holds what a form knows of one record: its default and accepted values, its undo history, its
+ * secrets and its store. It opens when the form finds its model, and controls then join it by their
+ * paths. It closes when the form goes, or stands for another record.
+ */
 export class FormSession implements ControlSession {
   readonly baseline: Baseline;
   readonly history: UndoHistory;
