@@ -1,4 +1,5 @@
 import { toDate } from './dates.js';
+import { parsePlural, PLURAL, type PluralForm } from './plural.js';
 
 // As a method, it accepts a function that declares a narrower type.
 export type Format = string | { format(value: unknown): unknown }['format'];
@@ -10,6 +11,8 @@ const DATES = new Map<string, Intl.DateTimeFormatOptions>([
 ]);
 
 const NUMBERS = /^(?:(number|percent|plain)(?::(1?\d|20))?|currency:([A-Za-z]{3}))$/;
+
+const LABEL_FORMATS = 'date, time, datetime, ';
 
 /** The most decimals that every engine takes. */
 const ALL_DECIMALS = 20;
@@ -45,10 +48,27 @@ function numberOptions(format: string, otherFormats = ''): Intl.NumberFormatOpti
   };
 }
 
+export type ParsedFormat = { kind: 'date' | 'number' } | { kind: 'plural'; forms: PluralForm[] };
+
+/** What a label's format is for. Throws for one that is unknown or malformed. */
+export function parseFormat(format: string): ParsedFormat {
+  if (DATES.has(format)) return { kind: 'date' };
+  if (format.startsWith(PLURAL)) return { kind: 'plural', forms: parsePlural(format) };
+  numberOptions(format, LABEL_FORMATS);
+  return { kind: 'number' };
+}
+
+const pluralFormat = cached((format, language) => {
+  const forms = parsePlural(format);
+  const rules = new Intl.PluralRules(language);
+  const textFor = (key: string | number) => forms.find((form) => form.key === key)?.text;
+  return (count: number) => textFor(count) ?? textFor(rules.select(count)) ?? textFor('other');
+});
+
 const dateFormat = cached((format, language) => Intl.DateTimeFormat(language, DATES.get(format)));
 
 const roundedFormat = cached((format, language) =>
-  Intl.NumberFormat(language, numberOptions(format, 'date, time, datetime, ')),
+  Intl.NumberFormat(language, numberOptions(format, LABEL_FORMATS)),
 );
 
 /** For text that is read back: it pads to the format's decimals, and shows any beyond them. */
@@ -62,10 +82,13 @@ export function formatValue(value: unknown, format: string, language: string): s
     const time = +toDate(value, format === 'date');
     return Number.isNaN(time) ? String(value) : dateFormat(format, language).format(time);
   }
-  const numbers = roundedFormat(format, language);
+  const plural = format.startsWith(PLURAL) ? pluralFormat(format, language) : undefined;
+  const numbers = roundedFormat(plural ? 'number' : format, language);
   const numeric =
     typeof value === 'string'
       ? /^-?\d+(\.\d+)?$/.test(value)
       : typeof value === 'number' || typeof value === 'bigint';
-  return numeric ? numbers.format(value as number) : String(value);
+  if (!numeric) return String(value);
+  const text = numbers.format(value as number);
+  return plural?.(Number(value))?.replaceAll('#', text) ?? text;
 }

@@ -33,12 +33,19 @@ export function parsePath(path: string | Keys): Keys {
   return keys;
 }
 
-function parse(path: string): Keys {
+/** Where each step of a path starts in its text: at its name, or at its bracket. */
+export function stepOffsets(path: string): number[] {
+  const offsets: number[] = [];
+  parse(path, offsets);
+  return offsets;
+}
+
+function parse(path: string, offsets?: number[]): Keys {
   if (path.length > MAX_LENGTH) {
     throw new SyntaxError(`A path may have at most ${MAX_LENGTH} characters.`);
   }
   // Splitting is as quick as finding the result in a cache would be.
-  if (DOTTED.test(path)) return path.split('.');
+  if (!offsets && DOTTED.test(path)) return path.split('.');
   const keys: Key[] = [];
   for (let at = 0; at < path.length;) {
     const pattern = path[at] === '[' ? BRACKET : NAME;
@@ -49,14 +56,20 @@ function parse(path: string): Keys {
     if (!match) throw unexpected(path, at);
     const [text, index, double, single] = match;
     keys.push(index ? Number(index) || 0 : ((double ?? single)?.replace(/\\(.)/gs, '$1') ?? text));
+    offsets?.push(at);
     at = pattern.lastIndex;
   }
   return keys;
 }
 
+/** An error in a text, with the offset of the part that is wrong. */
+export const errorAt = (at: number, message: string): SyntaxError & { at: number } =>
+  Object.assign(new SyntaxError(message), { at });
+
 function unexpected(path: string, at: number): SyntaxError {
   const found = path[at] === undefined ? 'end' : `"${path[at]}"`;
-  return new SyntaxError(
+  return errorAt(
+    at,
     `Unexpected ${found} at position ${at} in the path "${path}". ` +
       'Write paths like pet.name, friends[0] or settings["a.b"].',
   );

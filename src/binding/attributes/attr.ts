@@ -4,15 +4,17 @@ import { isInstance } from '../../dom/windows.js';
 import { MISSING } from '../../models/access.js';
 import { Reaction } from '../../models/graph.js';
 import { toText } from '../../models/kinds.js';
-import { parsePath, type Keys } from '../../models/path.js';
+import { toRaw } from '../../models/observed.js';
+import type { Keys } from '../../models/path.js';
+import { messageOf } from '../../models/report.js';
 import { UNBOUND, type Scope } from '../scope.js';
 import { readFrom } from '../scope-path.js';
 import { isTruthy } from '../truthy.js';
+import { parseAttrClause, type AttrClause, type Part } from './clauses.js';
 import type { Binding, Plan } from './plan.js';
 
 export const ATTR = 'data-bound-attr';
 
-const CLAUSE = /^(class\.\S+|[a-z][\w:-]*)\s*:\s*(!*)\s*(\S.*)$/is;
 const UNSAFE_NAME = /^((data-)?(hx-)?on|srcdoc$|data-bound-)/;
 const UNSAFE_ELEMENT = /^(script|style|i?frame|object|embed|base|link|meta|set|animate.*)$/i;
 const URL_NAME = /(href|src|action|^data|^ping)$/;
@@ -61,9 +63,13 @@ class AttrBinding extends Reaction<string | boolean | undefined> implements Bind
   }
 
   protected read(): string | boolean | undefined {
-    const { name, negations, keys } = this.plan;
-    const value = readFrom(this.scope, keys);
+    const { name, negations, keys, other } = this.plan;
+    let value = readFrom(this.scope, keys);
     if (value === UNBOUND) return undefined;
+    if (other) {
+      const second = 'keys' in other ? readFrom(this.scope, other.keys) : other.value;
+      value = value !== MISSING && toRaw(value) === toRaw(second);
+    }
     const wanted = negations ? isTruthy(value) !== (negations % 2 === 1) : value;
     return attributeFor(this.element, name, wanted);
   }
@@ -84,10 +90,16 @@ export class AttrPlan implements Plan {
   /** How many `!` stand before the path. */
   readonly negations: number;
   readonly keys: Keys;
+  readonly other: AttrClause['other'];
 
-  constructor(element: Element, clause: string) {
-    const [, given, not = '', path = ''] = CLAUSE.exec(clause) ?? [];
-    if (!given) throw new Error(`Cannot read "${clause}" in ${ATTR}. Write "name: path".`);
+  constructor(element: Element, clause: Part) {
+    let parsed;
+    try {
+      parsed = parseAttrClause(clause);
+    } catch (cause) {
+      throw new Error(`Cannot read "${clause.text}" in ${ATTR}. ${messageOf(cause)}`, { cause });
+    }
+    const given = parsed.name.text;
     const isClass = given.startsWith('class.');
     const name = isClass || isInstance(element, SVGElement) ? given : given.toLowerCase();
     if (
@@ -99,8 +111,9 @@ export class AttrPlan implements Plan {
       );
     }
     this.name = name;
-    this.negations = not.length;
-    this.keys = parsePath(path);
+    this.negations = parsed.negations;
+    this.keys = parsed.path.keys;
+    this.other = parsed.other;
   }
 
   bind(element: Element, scope: Scope): Binding {

@@ -2,15 +2,14 @@
 import { attributeOf } from '../../dom/dom.js';
 import type { Scope } from '../scope.js';
 import { ATTR, AttrPlan } from './attr.js';
-import { clausesOf, type Binding, type Plan, type Report } from './plan.js';
+import { clausesOf } from './clauses.js';
+import type { Binding, Plan, Report } from './plan.js';
 import { TEXT, TextPlan } from './text.js';
 
 /** Kept on the element, since a WeakMap of thousands of elements slows every garbage collection. */
 const BINDINGS = Symbol();
 
 type Bound = Element & { [BINDINGS]?: Binding };
-
-type PlanClass = new (element: Element, text: string) => Plan;
 
 /** Parses an element's `data-bound-text` and `data-bound-attr`. What is wrong is left out. */
 export function plansOf(element: Element, report: Report): Plan[] {
@@ -24,14 +23,14 @@ export function plansOf(element: Element, report: Report): Plan[] {
   );
 }
 
-function tryPlan(
-  Kind: PlanClass,
+function tryPlan<Source>(
+  Kind: new (element: Element, source: Source) => Plan,
   element: Element,
-  text: string,
+  source: Source,
   report: Report,
 ): Plan | undefined {
   try {
-    return new Kind(element, text);
+    return new Kind(element, source);
   } catch (error) {
     report(element, error);
     return undefined;

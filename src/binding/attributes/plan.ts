@@ -17,9 +17,3 @@ export interface Plan {
 
 /** Takes what is wrong with an attribute. */
 export type Report = (element: Element, problem: unknown) => void;
-
-const CLAUSES = /(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^;])+/g;
-
-/** The parts of an attribute's value, between semicolons that are not in quotes. */
-export const clausesOf = (text: string): string[] =>
-  (text.match(CLAUSES) ?? []).map((clause) => clause.trim()).filter(Boolean);
