@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { syncAttributeBindings } from './attributes/sync.js';
 import { ConnectedController } from './connected-controller.js';
 import { BINDING, type PathBinding } from './path-binding.js';
-import { provideScope, wasExpected, type FormHandle } from './scope.js';
+import { provideScope, wasExpected, type FormHandle, type ScopeSource } from './scope.js';
 
 /** Binds the `data-bound-*` attributes inside its host. */
 export class AttributeController extends ConnectedController {
@@ -20,7 +20,7 @@ export class ScopeController extends AttributeController {
   /** A subclass is defined after the library, so the elements inside it may have bound already. */
   #boundEarlier: Element[];
 
-  constructor(host: ReactiveElement, source: PathBinding, form?: FormHandle) {
+  constructor(host: ReactiveElement, source: ScopeSource, form?: FormHandle) {
     super(host);
     provideScope(host, { source, form });
     this.#boundEarlier = wasExpected(host) ? [] : [...host.querySelectorAll(':defined')];

@@ -29,7 +29,7 @@ function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
       return scope?.form && rootScope(scope.form.state);
     case '$root':
       while (found?.parent && expectsModel(found.parent)) found = found.parent;
-      return found?.place ? rootScope(found.place.model) : found;
+      return found?.place ? rootScope(found.place.root ?? found.place.model) : found;
     default:
       while (found && found.index === undefined) found = found.parent;
       return step === '$item' ? found : found && { value: found.index };

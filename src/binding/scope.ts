@@ -11,6 +11,8 @@ export const UNBOUND = Symbol();
 export interface Place {
   model: object;
   keys: Keys;
+  /** What `$root` is, where `model` only holds a form's copy of a part of it. */
+  root?: object;
 }
 
 /** All that a scope knows of a form. The layers above know more of the same object. */
@@ -32,13 +34,16 @@ export interface Scope {
 /** Nothing binds here: in `data-bound-ignore`, or in a `<template>` that a framework gave live children. */
 export const INERT: Scope = { value: UNBOUND };
 
+/** Where a scope gets its value. */
+export interface ScopeSource {
+  readonly scope: Scope | undefined;
+  readonly hasModel: boolean;
+  read(): unknown;
+  place(): Place | undefined;
+}
+
 interface Owner {
-  source: {
-    readonly scope: Scope | undefined;
-    readonly hasModel: boolean;
-    read(): unknown;
-    place(): Place | undefined;
-  };
+  source: ScopeSource;
   form?: FormHandle;
 }
 

@@ -44,7 +44,10 @@ export class ClearOnSubmit {
     const host = this.#host;
     host.persister?.erase().catch(() => undefined);
     // The page's listeners have yet to read the controls.
-    setTimeout(host.restoreDefaults.bind(host));
+    const { session, persister } = host;
+    setTimeout(() => {
+      if (session === host.session && persister === host.persister) host.restoreDefaults();
+    });
   }
 
   clearWhenPageGoes(): void {

@@ -24,6 +24,7 @@ import { ErrorReport } from './error-report.js';
 import { FormErrors } from './errors.js';
 import { FormSetup, type FormOptions } from './form-setup.js';
 import { formState, type FormState } from './form-state.js';
+import { Leaving } from './leaving.js';
 import { NativeControls } from './native/native-controls.js';
 import type { StandardSchema } from './schema.js';
 import { Sending } from './sending.js';
@@ -33,6 +34,7 @@ import { Submission } from './submission.js';
 export interface FormElement extends ReactiveElement, FormOptions {
   schema?: StandardSchema;
   clearOnSubmit: boolean;
+  confirmLeave: boolean;
 }
 
 /**
@@ -50,6 +52,9 @@ export class FormController extends ConnectedController<FormElement> implements 
   readonly sending: Sending = new Sending(this);
   readonly state: FormState = formState(this);
   readonly clearOnSubmit = new ClearOnSubmit(this);
+  readonly leaving = new Leaving(this);
+  /** The status bar that last asked for this form's state. */
+  readonly statusBar = new Signal<(Element & { for?: string }) | undefined>(undefined);
   /** Whether anything was saved since the store was opened. */
   readonly hasSaved = new Signal(false);
   /** A new object each time that the form is reset or cleared, or stands for another record. */
@@ -79,10 +84,10 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   constructor(host: FormElement, source: PathBinding, json: InitialData) {
     super(host);
-    new ScopeController(host, source, this);
     this.errors = new FormErrors(host, () => this.session?.data);
     this.report = new ErrorReport(this.errors);
     this.#setup = new FormSetup(this, source, json);
+    new ScopeController(host, this.#setup.scope, this);
     const submission = new Submission(this);
     this.#natives = new NativeControls(this, submission.disableNativeValidation.bind(submission));
   }
@@ -93,6 +98,10 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   get session(): FormSession | undefined {
     return this.#setup.session.value;
+  }
+
+  get vacant(): boolean {
+    return this.#setup.vacant.value;
   }
 
   get persister(): Persister | undefined {
@@ -106,6 +115,7 @@ export class FormController extends ConnectedController<FormElement> implements 
   override hostUpdated(): void {
     super.hostUpdated();
     this.applySettings();
+    if (this.running) this.leaving.update();
   }
 
   applySettings(): void {
@@ -143,7 +153,7 @@ export class FormController extends ConnectedController<FormElement> implements 
     this.flush();
     await new Promise<void>((resolve) => {
       const watcher: Reaction = new Watcher(
-        () => this.session,
+        () => this.session ?? this.vacant,
         (session) => {
           if (!session) return;
           watcher.stop();
@@ -173,7 +183,12 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   recordChanged(): void {
     this.hasSaved.value = false;
-    this.sending.forget();
+    this.sending.recordChanged();
+    this.#forgetErrors();
+  }
+
+  storeChanged(): void {
+    this.recordChanged();
     this.#resetControls();
   }
 
@@ -190,12 +205,27 @@ export class FormController extends ConnectedController<FormElement> implements 
   reset(): void {
     this.flush();
     this.session?.reset();
+    this.sending.reset();
+    this.#forgetErrors();
+    this.#resetControls();
+  }
+
+  /** The user has given up editing a copy. What was sent stays so. */
+  cancel(): void {
+    if (!this.session?.copy) return;
+    this.readScreen();
+    this.sending.forget();
+    this.session.reset();
+    this.sending.forgetFailure();
+    this.#forgetErrors();
     this.#resetControls();
   }
 
   restoreDefaults(): void {
     this.sending.forget();
     this.session?.restoreDefaults();
+    this.sending.reset();
+    this.#forgetErrors();
     this.#resetControls();
   }
 
@@ -204,6 +234,7 @@ export class FormController extends ConnectedController<FormElement> implements 
     this.#setup.start();
     this.errors.start();
     this.#natives.start();
+    this.leaving.start();
     formArrivals.trigger();
   }
 
@@ -211,16 +242,18 @@ export class FormController extends ConnectedController<FormElement> implements 
     this.#setup.stop();
     this.errors.stop();
     this.#natives.stop();
+    this.leaving.stop();
   }
 
-  /** Forgets every draft and error on screen. */
-  #resetControls(): void {
+  #forgetErrors(): void {
     this.errors.submitAttempted.value = false;
     this.errors.checkedPart.value = undefined;
     this.errors.setServerErrors([]);
     this.report.clear();
-    this.sending.reset();
     this.lastReset.value = {};
+  }
+
+  #resetControls(): void {
     for (const binding of [...this.controls]) if (!binding.control.passive) binding.reset(false);
   }
 }

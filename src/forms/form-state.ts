@@ -5,6 +5,7 @@ import type { FormSession } from './session.js';
 
 export interface FormStateHost {
   readonly session: FormSession | undefined;
+  readonly vacant: boolean;
   readonly persister: Persister | undefined;
   readonly errors: FormErrors;
   readonly sending: Sending;
@@ -30,7 +31,7 @@ export function formState(form: FormStateHost): FormState {
       return form.session?.data;
     },
     get dirty() {
-      return (form.session?.baseline.dirty ?? false) || form.errors.hasUnparsedEdits;
+      return (form.session?.dirty ?? false) || form.errors.hasUnparsedEdits;
     },
     get valid() {
       return form.errors.valid;
@@ -40,7 +41,7 @@ export function formState(form: FormStateHost): FormState {
     },
     get saveState() {
       if (form.error) return 'error';
-      if (!form.session) return 'loading';
+      if (!form.session && !form.vacant) return 'loading';
       return form.persister?.state ?? (this.dirty ? 'unsaved' : 'saved');
     },
     get submitting() {

@@ -19,6 +19,7 @@ export interface SecretsHost {
 
 interface SecretsSession {
   readonly data: object;
+  readonly record: object;
   readonly place: Place;
   readonly persister: { readonly value: Persister | undefined };
 }
@@ -90,7 +91,7 @@ export class Secrets implements ControlSecrets {
 
   /** Takes on the secrets of other forms on the same data. Returns the function that ends this. */
   follow(): () => void {
-    return watchSharedSecrets(this.#session.data, (path, secrecy) => {
+    return watchSharedSecrets(this.#session.record, (path, secrecy) => {
       if (this.applies(path, secrecy)) this.#exclude(path, secrecy, false);
     });
   }

@@ -8,6 +8,7 @@ import { requestSubmit } from '../page/form.js';
 import { answerOf, judge } from '../page/outcome.js';
 import type { ErrorReport } from './error-report.js';
 import type { Issue } from './issues.js';
+import { reasonOf } from './reason.js';
 import { SentValues, type SentValuesHost } from './sent-values.js';
 
 export interface SendingHost extends SentValuesHost {
@@ -29,8 +30,10 @@ interface Attempt {
   readonly submitter: HTMLElement | null;
   /** A button with `formnovalidate` sends values that are not to be accepted. */
   readonly valid: boolean;
+  /** Writes what was sent to its record, if the form edits a copy. */
+  readonly commit: () => void;
   readonly listeners: ((succeeded: boolean) => void)[];
-  /** Absent once the form has been cleared, or has moved on to another record. */
+  /** Absent once the form has been cleared or cancelled, or has moved on to another record. */
   values: SentValues | undefined;
   unsettled: number;
   /** What `setErrors` was last given, if it was called. */
@@ -50,9 +53,16 @@ const SIGN_IN =
 
 /** Fires `bound-submit`, and follows a submit that the page sends itself to its outcome. */
 export class Sending {
+  /** Why a submit failed whose record the form had left by then. It lasts until the next submit. */
+  readonly earlierFailure = new Signal<string | undefined>(undefined);
   readonly #host: SendingHost;
   readonly #state = new Signal<SendingState>(IDLE);
+  /** The present record's. */
   #attempt: Attempt | undefined;
+  /** Those of the records that the form has left. */
+  readonly #earlier = new Set<Attempt>();
+  /** Errors that may be about any of several records. The submit that ends next has brought them. */
+  #unclaimed: Issue[] | undefined;
 
   constructor(host: SendingHost) {
     this.#host = host;
@@ -69,19 +79,34 @@ export class Sending {
   }
 
   /** Fires the event. Returns false if the page has cancelled the submit, or sends it itself. */
-  offer(native: HTMLFormElement, submitter: HTMLElement | null, valid: boolean): boolean {
+  offer(
+    native: HTMLFormElement,
+    submitter: HTMLElement | null,
+    valid: boolean,
+    commit: () => void,
+  ): boolean {
     const host = this.#host;
     const values = new SentValues(host);
-    const attempt: Attempt = { native, submitter, valid, values, listeners: [], unsettled: 0 };
+    const attempt: Attempt = {
+      native,
+      submitter,
+      valid,
+      commit,
+      values,
+      listeners: [],
+      unsettled: 0,
+    };
     const waitUntil = this.#waitUntil.bind(this, attempt);
     this.#attempt = attempt;
     this.#state.value = IDLE;
+    this.earlierFailure.value = undefined;
     const detail = { data: host.errors.output, submitter, waitUntil };
     const allowed = host.emit('bound-submit', detail, true);
     // No answer can have come yet, so the page has only cleared old errors.
     if (!attempt.issues?.length) attempt.issues = undefined;
     if (attempt.unsettled) return false;
     this.#attempt = undefined;
+    this.#earlier.delete(attempt);
     if (attempt.issues) this.#showRefusal();
     return allowed;
   }
@@ -94,6 +119,11 @@ export class Sending {
   /** Shows errors from the server. Those that come during a submit make it fail. */
   setErrors(issues: Issue[]): void {
     const attempt = this.#attempt;
+    // During the event, before `waitUntil`, they can be only about the present record.
+    if (this.#earlier.size && attempt?.unsettled !== 0) {
+      this.#unclaimed = issues;
+      return;
+    }
     if (attempt) attempt.issues = issues;
     this.#host.errors.setServerErrors(attempt?.values?.follow(issues) ?? issues);
     if (!attempt) this.#host.report.showServerErrors();
@@ -109,13 +139,25 @@ export class Sending {
     else this.#attempt.values &&= new SentValues(this.#host);
   }
 
-  /** The form was cleared, or stands for another record, so no answer may touch it. */
+  /** The form no longer holds what it sent, so no answer may touch it. */
   forget(): void {
     if (this.#attempt) this.#attempt.values = undefined;
   }
 
+  forgetFailure(): void {
+    if (this.state.name === 'failed') this.#state.value = IDLE;
+  }
+
+  /** A form that has no record now may go on saying "Sent", as when a success closes its dialog. */
+  recordChanged(): void {
+    this.forget();
+    if (this.#attempt) this.#earlier.add(this.#attempt);
+    this.#attempt = undefined;
+    if (this.#host.session ?? this.state.name !== 'sent') this.#state.value = IDLE;
+  }
+
   #waitUntil(attempt: Attempt, given: unknown): void {
-    if (attempt !== this.#attempt) {
+    if (attempt !== this.#attempt && !this.#earlier.has(attempt)) {
       throw new Error(
         'waitUntil() came after the submit was over. Call it before the first await.',
       );
@@ -129,7 +171,7 @@ export class Sending {
         ? Promise.resolve(given)
         : Promise.reject(new TypeError('waitUntil() needs a promise, as in waitUntil(send()).'));
     attempt.unsettled++;
-    this.#state.value = { name: 'sending' };
+    if (attempt === this.#attempt) this.#state.value = { name: 'sending' };
     promise.then(
       (result: unknown) => {
         if (isInstance(result, Response)) this.#takeResponse(attempt, result);
@@ -153,20 +195,34 @@ export class Sending {
 
   #finish(attempt: Attempt): void {
     const host = this.#host;
+    // The page may have just given the form another record.
+    host.flush();
+    attempt.issues = this.#unclaimed ?? attempt.issues;
+    this.#unclaimed = undefined;
+    if (attempt.valid && !attempt.error && !attempt.issues && !attempt.doubt) {
+      try {
+        attempt.commit();
+      } catch (thrown) {
+        attempt.error = toError(thrown);
+      }
+    }
     const { native, submitter, error, issues = [], values } = attempt;
-    const reason = error?.message ?? issues[0]?.message;
-    this.#attempt = undefined;
+    const reason = error ? reasonOf(host.element, error) : issues[0]?.message;
     const succeeded = !error && !attempt.issues && !attempt.doubt;
+    const isEarlier = this.#earlier.delete(attempt);
+    if (!isEarlier) this.#attempt = undefined;
     if (succeeded) {
-      host.flush();
       if (attempt.valid) values?.accept();
-      this.#state.value = { name: 'sent' };
+      if (!isEarlier || !host.session) this.#state.value = { name: 'sent' };
     } else if (reason === undefined) {
       // An empty list of errors may come with a success or with a refusal.
-      this.#state.value = IDLE;
+      if (!isEarlier) this.#state.value = IDLE;
       logOnce(host.element, attempt.doubt ?? NO_ERRORS, 'warn');
+    } else if (isEarlier) {
+      this.earlierFailure.value = reason;
     } else {
-      const retry = issues.length ? undefined : requestSubmit.bind(undefined, native, submitter);
+      const retry =
+        values && !issues.length ? requestSubmit.bind(undefined, native, submitter) : undefined;
       this.#state.value = { name: 'failed', reason, retry };
     }
     // Controls that were disabled during the submit can take an error and the focus only after this.
@@ -179,8 +235,8 @@ export class Sending {
     }
     // A button that was disabled meanwhile has lost the focus.
     const { activeElement, body } = host.element.ownerDocument;
-    if (activeElement === body) submitter?.focus({ preventScroll: true });
-    if (error) host.reportError(error);
+    if (activeElement === body && !isEarlier) submitter?.focus({ preventScroll: true });
+    if (error ?? (isEarlier && reason)) host.reportError(error ?? new Error(reason));
   }
 
   #showRefusal(): void {

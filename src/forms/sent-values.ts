@@ -26,6 +26,21 @@ export interface SentValuesHost {
 const isStill = (row: unknown, copy: unknown) =>
   (!isRecord(copy) || originals.get(copy) === toRaw(row)) && equal(row, copy);
 
+/** Returns the function that writes a copy's present changes to its record, if the form has a copy. */
+export function prepareCommit({
+  session,
+  controls,
+}: {
+  session: FormSession | undefined;
+  controls: Iterable<ControlBinding>;
+}): () => void {
+  if (!session?.copy) return () => undefined;
+  const holders = [...controls].flatMap(({ path = [] }) =>
+    path.map((_, at) => toRaw(readPath(session.data, path.slice(0, at)))),
+  );
+  return session.copy.prepare(new Set(holders));
+}
+
 /** A form as it was at a submit. The server's answer is about this, whatever was typed since. */
 export class SentValues {
   /** The elements that the user has typed into since. */

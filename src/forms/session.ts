@@ -14,6 +14,7 @@ import type { Place } from '../binding/scope.js';
 import type { Secrecy } from '../dom/secrets.js';
 import { Baseline, type Slot } from './baseline.js';
 import { Secrets } from './secrets.js';
+import type { WorkingCopy } from './working-copy.js';
 
 export interface SessionHost {
   readonly element: Element;
@@ -31,8 +32,12 @@ export class FormSession implements ControlSession {
   readonly history: UndoHistory;
   readonly secrets: Secrets;
   readonly persister = new Signal<Persister | undefined>(undefined);
-  /** Where the data is in the model around it. */
+  /** What the controls edit: the record, or its `copy`. */
+  readonly data: object;
+  /** Where the record is in the model around it. */
   place: Place;
+  /** Where the controls find the data. */
+  #dataPlace: Place;
   readonly #host: SessionHost;
   #store: Store | undefined;
   /** What the store held when it loaded. */
@@ -43,13 +48,15 @@ export class FormSession implements ControlSession {
 
   constructor(
     host: SessionHost,
-    readonly data: object,
+    readonly record: object,
     place: Place,
     readonly provisional: boolean,
+    readonly copy?: WorkingCopy,
   ) {
     this.#host = host;
-    this.place = place;
-    this.baseline = new Baseline(data);
+    this.data = copy?.data ?? record;
+    this.place = this.#dataPlace = place;
+    this.baseline = new Baseline(this.data);
     this.secrets = new Secrets(host, this);
     this.history = new UndoHistory(
       ({ path }) => this.baseline.around(path, true).length > 0 && !this.secrets.has(path),
@@ -58,6 +65,15 @@ export class FormSession implements ControlSession {
 
   get loading(): boolean {
     return this.persister.value?.state === 'loading';
+  }
+
+  get dirty(): boolean {
+    return (this.copy ?? this.baseline).dirty;
+  }
+
+  moveTo(place: Place, dataPlace: Place): void {
+    this.place = place;
+    this.#dataPlace = dataPlace;
   }
 
   hasDraft(path: Keys): boolean {
@@ -76,7 +92,7 @@ export class FormSession implements ControlSession {
   }
 
   pathOf(place: Place | undefined): Keys | undefined {
-    const { model, keys } = this.place;
+    const { model, keys } = this.#dataPlace;
     const inside = place?.model === model && place.keys.length > keys.length;
     if (!inside || keys.some((key, at) => key !== place.keys[at])) return undefined;
     // In changes and errors an index is a number from the start, and any other key is text.
@@ -100,7 +116,7 @@ export class FormSession implements ControlSession {
       this.#host.dataChanged(event.path);
       this.history.note(event);
     });
-    this.#stops = [unwatch, this.secrets.follow()];
+    this.#stops = [unwatch, this.secrets.follow(), ...(this.copy?.follow() ?? [])];
     this.baseline.recheckAll();
     this.persister.value?.resume();
   }
@@ -175,9 +191,14 @@ export class FormSession implements ControlSession {
   }
 
   reset(): void {
-    this.#restore('local', (slot) => slot.accepted);
+    const { copy } = this;
+    if (!copy) this.#restore('local', (slot) => slot.accepted);
     // A submit accepted the secrets along with the rest.
     this.secrets.forgetAll();
+    if (copy) {
+      copy.drop();
+      this.history.forget();
+    }
     this.baseline.accept();
     this.#lastCause = 'reset';
   }

@@ -7,8 +7,10 @@ import { OUR_NOVALIDATE, reportValidity, requestSubmit, whenSent } from '../page
 import type { Persister, Settings } from '../stores/persister.js';
 import { commit, formOf, pendingChecks, type CheckHost } from './checks.js';
 import type { ClearOnSubmit } from './clear-on-submit.js';
+import type { Leaving } from './leaving.js';
 import { reportInvalid } from './report-invalid.js';
 import type { Sending } from './sending.js';
+import { prepareCommit } from './sent-values.js';
 import type { FormSession } from './session.js';
 
 export interface SubmissionHost extends FormHandle, CheckHost {
@@ -18,7 +20,11 @@ export interface SubmissionHost extends FormHandle, CheckHost {
   readonly session: FormSession | undefined;
   readonly persister: Persister | undefined;
   readonly clearOnSubmit: ClearOnSubmit;
+  readonly leaving: Leaving;
+  readonly lastReset: { readonly value: unknown };
+  applySettings(): void;
   reset(): void;
+  cancel(): void;
 }
 
 /** What follows from a submit that has passed. */
@@ -29,10 +35,14 @@ interface Outcome {
 
 /**
  * - `idle`: a submit is checked, and ends at once unless it has to wait.
- * - `waiting`: for validators or a slow store. Further submits are dropped.
+ * - `waiting`: for validators or a slow store. Further submits are dropped. A reset or another
+ *   record since then ends the submit.
  * - `resubmitting`: the wait is over, and our own submit event is let through. Then `idle` again.
  */
-type State = { name: 'idle' | 'waiting' } | { name: 'resubmitting'; outcome: Outcome };
+type State =
+  | { name: 'idle' }
+  | { name: 'waiting'; lastReset: unknown }
+  | { name: 'resubmitting'; outcome: Outcome };
 
 const validatesHere = (form: Element) => attributeOf(form, 'novalidate') === OUR_NOVALIDATE;
 
@@ -94,7 +104,11 @@ export class Submission {
 
   #onSubmit(event: SubmitEvent): void {
     const { target: native, submitter } = event;
-    if (!this.#owns(native) || isCancel(native, submitter)) return;
+    if (!this.#owns(native)) return;
+    if (isCancel(native, submitter)) {
+      if (!this.#holdsNoData(native)) asDefaultAction(event, this.#host.cancel.bind(this.#host));
+      return;
+    }
     const state = this.#state;
     if (state.name === 'resubmitting') {
       this.#finish(event, native, state.outcome);
@@ -104,7 +118,7 @@ export class Submission {
     this.#host.announce();
     if (this.#holdsNoData(native)) {
       if (checked && validatesHere(native) && !reportValidity(native)) stop(event);
-    } else if (state.name === 'waiting' || this.#host.sending.state.name === 'sending') {
+    } else if (this.#isWaiting(state) || this.#host.sending.state.name === 'sending') {
       stop(event);
     } else {
       this.#begin(event, native, checked);
@@ -119,9 +133,9 @@ export class Submission {
     commit(host.controls);
     if (checked && pendingChecks(host).length) {
       stop(event);
-      void this.#resubmitAfter(native, submitter, async () => {
+      void this.#resubmitAfter(native, submitter, async (wait) => {
         for (let pending; (pending = pendingChecks(host)).length;) await Promise.race(pending);
-        return propertyOf(native, 'isConnected')
+        return propertyOf(native, 'isConnected') && this.#isWaiting(wait)
           ? this.#decide(native, submitter, true)
           : undefined;
       });
@@ -139,21 +153,26 @@ export class Submission {
   async #resubmitAfter(
     native: HTMLFormElement,
     submitter: HTMLElement | null,
-    decide: () => Outcome | Promise<Outcome | undefined>,
+    decide: (wait: State) => Outcome | Promise<Outcome | undefined>,
   ): Promise<void> {
-    this.#state = { name: 'waiting' };
+    const host = this.#host;
+    let state: State = (this.#state = { name: 'waiting', lastReset: host.lastReset.value });
     try {
       // A form ignores requestSubmit() while its submit event is still being dispatched.
       await new Promise((resolve) => setTimeout(resolve));
-      const outcome = await decide();
+      const outcome = await decide(state);
       if (!outcome) return;
-      if (this.#waitsForStore(outcome)) await this.#host.persister?.flush().catch(() => undefined);
+      if (this.#waitsForStore(outcome)) await host.persister?.flush().catch(() => undefined);
       // The page's listeners get the event that they were denied, even if it leads nowhere.
-      this.#state = { name: 'resubmitting', outcome };
+      this.#state = state = { name: 'resubmitting', outcome };
       requestSubmit(native, submitter);
     } finally {
-      this.#state = { name: 'idle' };
+      if (this.#state === state) this.#state = { name: 'idle' };
     }
+  }
+
+  #isWaiting(state: State): boolean {
+    return state.name === 'waiting' && state.lastReset === this.#host.lastReset.value;
   }
 
   #waitsForStore({ goesOn }: Outcome): boolean {
@@ -169,11 +188,18 @@ export class Submission {
     const host = this.#host;
     if (!this.#passes(native, checked)) return undefined;
     const valid = checked || host.errors.valid;
-    const allowed = host.sending.offer(native, submitter, valid);
+    const { session } = host;
+    const commitSent = prepareCommit(host);
+    const allowed = host.sending.offer(native, submitter, valid, commitSent);
     // A listener may have answered with errors of its own.
     const accepted = allowed && valid && !host.errors.hasCustomErrors;
-    const clears = accepted && host.element.clearOnSubmit;
-    if (accepted && !clears) {
+    if (accepted) commitSent();
+    // A listener may also have moved on to another record, or added to this one.
+    host.applySettings();
+    const stays = accepted && session === host.session;
+    if (stays) prepareCommit(host)();
+    const clears = stays && host.element.clearOnSubmit;
+    if (stays && !clears) {
       if (host.settings.manual) host.persister?.saveAll();
       host.session?.baseline.accept();
     }
@@ -215,17 +241,9 @@ export class Submission {
       } else if (closesDialog(native, submitter)) {
         if (clears) clearOnSubmit.clearNow();
       } else if (targetsThisPage(native, submitter)) {
-        this.#allowLeaving();
+        this.#host.leaving.allow();
         if (clears) clearOnSubmit.clearWhenPageGoes();
       }
     });
-  }
-
-  /** The data is going to the server, so the page may go without asking. */
-  #allowLeaving(): void {
-    const guard = this.#host.persister?.guard;
-    if (!guard) return;
-    guard.waived = true;
-    setTimeout(() => (guard.waived = false), 1000);
   }
 }

@@ -18,6 +18,8 @@ export const english = {
   sending: 'Sending…',
   sent: 'Sent',
   sendFailed: 'Not sent: {0}',
+  earlierFailed: 'An earlier submit failed: {0}',
+  noConnection: 'the server could not be reached. Check your connection.',
   httpError: 'the server answered with error {0}.',
   errorsHeading: 'Check these and try again',
   errorInRow: '{0}, row {1}',

@@ -16,6 +16,8 @@ interface Interceptor {
   set?: (this: unknown, value: unknown) => void;
   /** Present for a field, and not for a getter. */
   value?: unknown;
+  /** Present for a getter: the one that the user wrote. */
+  written?: Partial<Interceptor>;
   /** The key is bound but not written yet, or was deleted. */
   absent?: boolean;
 }
@@ -104,6 +106,7 @@ export class ObservedObject extends Observed<Fields> {
       );
     };
     return {
+      written: found,
       get() {
         return read(selfFor(this));
       },

@@ -188,6 +188,53 @@ describe('a submit with waitUntil', () => {
     expect([requests.length, form.dirty]).to.deep.equal([1, false]);
   });
 
+  for (const message of [
+    'Failed to fetch',
+    'NetworkError when attempting to fetch resource.',
+    'Load failed',
+  ]) {
+    it(`tells "${message}" in our own words`, async () => {
+      const { form, answer } = await sending();
+      await answer('reject', new TypeError(message));
+      expect([formError(form), takeLog().length]).to.deep.equal([
+        'Not sent: the server could not be reached. Check your connection.',
+        1,
+      ]);
+    });
+  }
+
+  it('is told by the form when only something else than a status bar names that', async () => {
+    const { box, form, answer } = await sending();
+    box.insertAdjacentHTML('afterbegin', `<output for="${form.id}"></output>`);
+    await answer('reject', new Error('Down.'));
+    expect([formError(form), takeLog().length]).to.deep.equal(['Not sent: Down.', 1]);
+  });
+
+  it('is told by the form when its status bar is behind its dialog', async () => {
+    const { box, form, native, answer } = await mountSender();
+    box.insertAdjacentHTML(
+      'afterbegin',
+      `<bound-status-bar for="${form.id}"></bound-status-bar><dialog></dialog>`,
+    );
+    box.querySelector('dialog').append(form);
+    form.parentNode.showModal();
+    native.requestSubmit();
+    await answer('reject', new Error('Down.'));
+    expect([formError(form), takeLog().length]).to.deep.equal(['Not sent: Down.', 1]);
+  });
+
+  for (const status of [400, 404, 422]) {
+    it(`keeps the values as unsent after a ${status}`, async () => {
+      const page = await sending({ clearOnSubmit: true });
+      await page.answer('resolve', new Response('', { status }));
+      expect([shown(page), formError(page.form), takeLog().length]).to.deep.equal([
+        ['one', 'two'],
+        `Not sent: the server answered with error ${status}.`,
+        1,
+      ]);
+    });
+  }
+
   it('takes a response with an error status for a failure', async () => {
     const { form, answer } = await sending();
     const errors = record(form, 'bound-error', ({ detail }) => detail.error.message);
@@ -317,6 +364,20 @@ describe('the status bar of a form that the page sends', () => {
     expect(said()).to.equal('Sent');
     await type(field('a'), 'y');
     expect([said(), part(bar, 'form-state').textContent]).to.deep.equal(['', 'Unsaved changes']);
+  });
+
+  it('never says "Saved" without a store, even when the save of one that has gone ends', async () => {
+    const { form, bar, field, answer } = await mountWithBar();
+    await answer('resolve');
+    const saving = deferred();
+    form.store = { load: () => ({}), save: () => saving.promise };
+    await form.ready;
+    await type(field('a'), 'y');
+    form.store = undefined;
+    await tick();
+    saving.resolve();
+    await tick();
+    expect([form.saveState, part(bar, 'form-state').textContent]).to.deep.equal(['saved', '']);
   });
 
   it('says why it failed, in place of the form, and sends again on Retry', async () => {

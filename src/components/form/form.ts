@@ -3,10 +3,12 @@ import { css } from '@lit/reactive-element/css-tag.js';
 import { html } from 'lit/html.js';
 import { InitialData } from '../../binding/initial-data.js';
 import { DRAFT_SOURCE } from '../../dom/draft-source.js';
+import { closest } from '../../dom/dom.js';
 import { logOnce } from '../../dom/log.js';
 import { draftSource } from '../../forms/draft-source.js';
 import { serverIssues } from '../../forms/issues.js';
 import { FormController } from '../../forms/form-controller.js';
+import { isWithin } from '../../forms/reveal.js';
 import type { StandardSchema } from '../../forms/schema.js';
 import { trackRendering } from '../../binding/render-tracking.js';
 import type { Migrate } from '../../stores/migrate.js';
@@ -60,6 +62,12 @@ export class BoundForm<
   /** Whether each change is stored, or only a valid submit. */
   @property() accessor save: 'auto' | 'submit' = 'auto';
 
+  /** Whether each edit goes to the model, or the controls edit a copy until a submit is accepted. */
+  @property() accessor commit: 'input' | 'submit' = 'input';
+
+  /** Has the browser ask before the page goes while the form is dirty. */
+  @property({ type: Boolean, attribute: 'confirm-leave' }) accessor confirmLeave = false;
+
   /** Milliseconds without a change before the store gets what has gathered. */
   @property({ type: Number, attribute: 'save-delay' }) accessor saveDelay = 0;
 
@@ -92,7 +100,7 @@ export class BoundForm<
     });
   }
 
-  /** The model in use. */
+  /** The model in use. With `commit="submit"`, it is the copy that the controls edit. */
   get data(): Data | undefined {
     return this.#current.state.data as Data | undefined;
   }
@@ -189,9 +197,11 @@ export class BoundForm<
     const { state } = sending;
     const messages = report.summarised.value ? [] : errors.formIssues.map(({ message }) => message);
     if (state.name !== 'failed' || report.list.length) return messages;
-    const root = this.getRootNode() as ParentNode;
-    const hasStatusBar = this.id && root.querySelector(`[for="${CSS.escape(this.id)}"]`);
-    return hasStatusBar ? [] : [translate(this, 'sendFailed', state.reason)];
+    const bar = this.#form.statusBar.value;
+    // A status bar behind a dialog is neither seen nor heard.
+    const dialog = closest(this, ':modal');
+    const isTold = bar?.isConnected && bar.for === this.id && (!dialog || isWithin(bar, dialog));
+    return isTold ? [] : [translate(this, 'sendFailed', state.reason)];
   }
 
   /** A script that has just changed something gets an answer that takes it in, as it would natively. */

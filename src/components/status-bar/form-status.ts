@@ -1,6 +1,7 @@
 import { html } from 'lit/html.js';
 import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-status.js';
 import type { FormController } from '../../forms/form-controller.js';
+import { reasonOf } from '../../forms/reason.js';
 import type { SendingState } from '../../forms/sending.js';
 import { translate } from '../../locale/messages.js';
 import { Atom } from '../../models/graph.js';
@@ -10,7 +11,7 @@ import { warnIfUnresolved } from '../../page/unresolved.js';
 const draftChanges = new Atom();
 const onDraftChange = draftChanges.trigger.bind(draftChanges);
 
-type Status = SaveStatus & { readonly sending?: SendingState };
+type Status = SaveStatus & { readonly sending?: SendingState; readonly earlierFailure?: string };
 
 function findStatus(bar: Element, id: string): Status | undefined {
   formArrivals.track();
@@ -22,18 +23,15 @@ function findStatus(bar: Element, id: string): Status | undefined {
     return (element as { [SAVE_STATUS]?: SaveStatus } | null | undefined)?.[SAVE_STATUS];
   }
   const { state, error, hasSaved, persister, sending } = form;
+  form.statusBar.value = bar;
   return {
     state: state.saveState,
     error,
     sending: sending.state,
-    hasSaved: hasSaved.value,
+    earlierFailure: sending.earlierFailure.value,
+    hasSaved: hasSaved.value && !!persister,
     retry: persister && (() => persister.flush().catch(() => undefined)),
   };
-}
-
-function reason(bar: Element, { name, message }: Error): string {
-  if (name === 'QuotaExceededError') return translate(bar, 'storageFull');
-  return name === 'SecurityError' ? translate(bar, 'storageBlocked') : message;
 }
 
 /** The state of the form or draft with this id. Of saving only a failure is announced, so autosave does not chatter. */
@@ -43,7 +41,7 @@ export function renderFormStatus(bar: Element, id: string | undefined): unknown 
     warnIfUnresolved(bar, () =>
       findStatus(bar, id) ? undefined : `No <bound-form> or <bound-draft> has the id "${id}".`,
     );
-  const { state, error, hasSaved, sending } = status ?? {};
+  const { state, error, hasSaved, sending, earlierFailure } = status ?? {};
   const failed = sending?.name === 'failed' ? sending : undefined;
   const submit =
     sending?.name === 'sending' || (sending?.name === 'sent' && state === 'saved')
@@ -59,8 +57,9 @@ export function renderFormStatus(bar: Element, id: string | undefined): unknown 
     .textContent=${shown ? translate(bar, shown) : ''}
   ></span>`;
   const problems = [
+    earlierFailure && translate(bar, 'earlierFailed', earlierFailure),
     failed && translate(bar, 'sendFailed', failed.reason),
-    error && translate(bar, 'saveFailed', reason(bar, error)),
+    error && translate(bar, 'saveFailed', reasonOf(bar, error)),
   ];
   const retry = failed?.retry ?? (error && status?.retry);
   return html`

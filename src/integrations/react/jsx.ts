@@ -20,7 +20,11 @@ interface Choosing {
 
 /** The attributes that are not spelled as a property is. */
 interface Renamed {
-  'bound-form': { 'clear-on-submit'?: boolean; 'save-delay'?: number | `${number}` };
+  'bound-form': {
+    'clear-on-submit'?: boolean;
+    'confirm-leave'?: boolean;
+    'save-delay'?: number | `${number}`;
+  };
   'bound-draft': { 'max-age'?: number | `${number}`; restore?: 'auto' | 'ask' };
   'bound-list': { 'new-item'?: string; 'item-key'?: string };
   'bound-select': Choosing;

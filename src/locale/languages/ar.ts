@@ -12,6 +12,8 @@ const messages: Messages = {
   sending: 'جارٍ الإرسال…',
   sent: 'تم الإرسال',
   sendFailed: 'لم يتم الإرسال: {0}',
+  earlierFailed: 'فشل إرسال سابق: {0}',
+  noConnection: 'تعذّر الوصول إلى الخادم. تحقق من اتصالك.',
   httpError: 'ردّ الخادم بالخطأ {0}.',
   errorsHeading: 'راجع ما يلي ثم حاول مرة أخرى',
   errorInRow: '{0}، الصف {1}',

@@ -12,6 +12,8 @@ const messages: Messages = {
   sending: 'Wird gesendet…',
   sent: 'Gesendet',
   sendFailed: 'Nicht gesendet: {0}',
+  earlierFailed: 'Ein früheres Senden ist fehlgeschlagen: {0}',
+  noConnection: 'Der Server ist nicht erreichbar. Bitte die Verbindung prüfen.',
   httpError: 'Der Server hat mit Fehler {0} geantwortet.',
   errorsHeading: 'Bitte diese Angaben prüfen und erneut versuchen',
   errorInRow: '{0}, Zeile {1}',

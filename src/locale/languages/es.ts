@@ -12,6 +12,8 @@ const messages: Messages = {
   sending: 'Enviando…',
   sent: 'Enviado',
   sendFailed: 'No se ha enviado: {0}',
+  earlierFailed: 'Ha fallado un envío anterior: {0}',
+  noConnection: 'no se ha podido contactar con el servidor. Revise su conexión.',
   httpError: 'el servidor ha respondido con el error {0}.',
   errorsHeading: 'Revise estos datos e inténtelo de nuevo',
   errorInRow: '{0}, fila {1}',

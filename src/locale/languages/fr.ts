@@ -12,6 +12,8 @@ const messages: Messages = {
   sending: 'Envoi…',
   sent: 'Envoyé',
   sendFailed: 'Non envoyé\u00a0: {0}',
+  earlierFailed: 'Un envoi précédent a échoué\u00a0: {0}',
+  noConnection: 'le serveur est injoignable. Vérifiez votre connexion.',
   httpError: 'le serveur a répondu par l’erreur {0}.',
   errorsHeading: 'Vérifiez ces points, puis réessayez',
   errorInRow: '{0}, ligne {1}',

@@ -12,6 +12,8 @@ const messages: Messages = {
   sending: '送信中…',
   sent: '送信しました',
   sendFailed: '送信できませんでした：{0}',
+  earlierFailed: '前の送信に失敗しました：{0}',
+  noConnection: 'サーバーに接続できませんでした。接続を確認してください。',
   httpError: 'サーバーがエラー {0} を返しました。',
   errorsHeading: '次の項目を確認して、もう一度お試しください',
   errorInRow: '{0}（{1}行目）',

@@ -30,6 +30,24 @@ example("forms.md#Other libraries' controls", 'the rating binds and is kept', as
   assert.deepEqual(sent, [['stars', '2']]);
 });
 
+example('records.md', 'Save changes the list, and Cancel and Escape do not', async ({ open }) => {
+  const tab = await open();
+  const names = () => tab.locator('p span').allTextContents();
+  for (const leave of [() => press(tab, 'Cancel'), () => tab.keyboard.press('Escape')]) {
+    await press(tab, 'Edit');
+    await holds(tab.getByLabel('Name'), 'Sencha');
+    await tab.getByLabel('Name').fill('Matcha');
+    assert.deepEqual(await names(), ['Sencha', 'Teapot']);
+    await leave();
+  }
+  await press(tab, 'Edit');
+  await holds(tab.getByLabel('Name'), 'Sencha');
+  await tab.getByLabel('Name').fill('Gyokuro');
+  await press(tab, 'Save');
+  await becomes(names, ['Gyokuro', 'Teapot']);
+  assert.equal(await tab.locator('dialog').isVisible(), false);
+});
+
 example('custom-fields.md', 'the colour binds and is kept', async ({ open }) => {
   const tab = await open();
   await shows(tab, '#4338ca');
