@@ -16,7 +16,15 @@ function chooseTests() {
   // Plain `npm test` needs no browser but the one that it can supply.
   process.env.TEST_ENGINES = 'chromium';
   const { node, browser, readme } = findTests();
-  return { browser, readme, node };
+  return { readme, browser, node };
+}
+
+const started = new Map();
+
+/** A build takes the lane of the first job that needs it, and the other lanes go on testing. */
+function buildOnce(build) {
+  if (!started.has(build)) started.set(build, build());
+  return started.get(build);
 }
 
 const tally = new Tally();
@@ -27,8 +35,11 @@ try {
     .map(([kind, files]) => ({ ...kinds[kind], kind, files }));
   installTools(...runs.flatMap(({ tools }) => tools));
   if (runs.some(({ kind }) => kind !== 'node')) await supplyChromium();
-  for (const build of new Set(runs.flatMap(({ builds }) => builds))) await build();
-  await tally.run(runs.flatMap(({ jobs, files }) => jobs(files)));
+  await tally.run(
+    runs.flatMap(({ jobs, files, builds }) =>
+      jobs(files).map((job) => ({ ...job, prepare: () => Promise.all(builds.map(buildOnce)) })),
+    ),
+  );
 } catch (error) {
   tally.fail(error.message);
 }

@@ -1,5 +1,6 @@
 // The builds that tests load. Each is skipped while nothing that it reads or wrote has changed.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { cache, filesIn, projectPath, root } from './project.js';
@@ -35,13 +36,13 @@ export function buildPlayground() {
   const inputs = [...libraryInputs(), ...demo];
   return unlessUpToDate({ name: 'playground', inputs, outputs: [projectPath(folder)] }, () => {
     rmSync(folder, { recursive: true, force: true });
-    runScript('scripts/demo.js', 'build', folder);
+    return runScript('scripts/demo.js', 'build', folder);
   });
 }
 
 /** In a process of its own, since Vite sets NODE_ENV, which the tests would inherit. */
-function runScript(...args) {
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
-  process.stderr.write(stderr);
+async function runScript(...args) {
+  const script = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'ignore', 2] });
+  const [status] = await once(script, 'exit');
   if (status !== 0) throw new Error(`The build failed: node ${args.join(' ')}`);
 }

@@ -52,7 +52,7 @@ export const minifyTemplates = () => ({
   name: 'minify-templates',
   enforce: 'pre',
   transform(code, id) {
-    if (!id.endsWith('.ts')) return undefined;
+    if (!id.endsWith('.ts') || !/\b(css|html|svg)`/.test(code)) return undefined;
     const output = new MagicString(code);
 
     function visit(node) {

@@ -43,7 +43,8 @@ export class Tally {
     process.exitCode = total.failed > 0 ? 1 : 0;
   }
 
-  async #runOne({ title, files, run }) {
+  async #runOne({ title, files, prepare, run }) {
+    await prepare?.();
     const start = performance.now();
     const { results, output, brokeOff } = await run();
     if (output.trim()) console.log(output.trimEnd());

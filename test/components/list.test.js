@@ -12,6 +12,7 @@ import {
   tick,
   type,
 } from '../support/dom.js';
+import { runs } from '../support/runs.js';
 
 const buttons = ['up', 'down', 'remove']
   .map((action) => `<button data-bound-action="${action}">${action}</button>`)
@@ -48,7 +49,7 @@ describe('bound-list', () => {
     );
     for (const ids of fc.sample(fc.shuffledSubarray([1, 2, 3, 4, 5, 6, 7]), {
       seed: 1,
-      numRuns: 60,
+      numRuns: runs(60),
     })) {
       const before = new Map($$('p').map((row) => [row.textContent, row]));
       model.rows = ids.map((id) => ({ id }));

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { observable } from '../../src/index.js';
 import { mount, tick } from '../support/dom.js';
+import { runs } from '../support/runs.js';
 
 class Group {
   constructor(name) {
@@ -53,7 +54,7 @@ describe('lists inside rows', () => {
         }
         box.remove();
       });
-      await fc.assert(property, { seed: 7, numRuns: 50 });
+      await fc.assert(property, { seed: 7, numRuns: runs(50) });
     }).timeout(30_000);
   }
 });

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { snapshot } from '../../src/index.js';
 import { control, mountForm, retype, takeLog, tick } from '../support/dom.js';
+import { runs } from '../support/runs.js';
 
 const text = (name, value = '') =>
   `<bound-text-field name="${name}" label="Text" value="${value}"></bound-text-field>`;
@@ -108,7 +109,7 @@ describe('fields whose name has []', () => {
       };
       await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), run), {
         seed: 20,
-        numRuns: 30,
+        numRuns: runs(30),
       });
     });
   }

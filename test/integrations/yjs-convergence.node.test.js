@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import * as Y from 'yjs';
 import { anyOperation, operate, startingData } from '../support/operations.js';
 import { device, sync, turn } from './yjs-devices.js';
+import { runs } from '../support/runs.js';
 
-const options = { seed: 7, numRuns: Number(process.env.RUNS ?? 120) };
+const options = { seed: 7, numRuns: runs(120) };
 
 /** Three devices whose updates wait, and arrive in any order, until `deliver` picks them. */
 async function network(defaults) {

@@ -5,6 +5,7 @@ import { observable, snapshot } from '../../src/models/index.js';
 import { EntryStore } from '../../src/stores/entry-store.js';
 import { persist } from '../../src/stores/index.js';
 import { anyOperation, operate, startingData } from '../support/operations.js';
+import { runs } from '../support/runs.js';
 
 const turn = () => new Promise(setImmediate);
 
@@ -123,7 +124,7 @@ test('three clients with random edits, delays and failures converge, and lose no
   };
   await fc.assert(fc.asyncProperty(fc.array(action, { maxLength: 50, size: 'max' }), run), {
     seed: 3,
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: runs(150),
   });
 });
 
@@ -153,6 +154,6 @@ test('after any operations, a second tab and a later visit hold what the model d
   };
   await fc.assert(fc.asyncProperty(fc.array(anyOperation, { maxLength: 15, size: 'max' }), run), {
     seed: 5,
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: runs(150),
   });
 });

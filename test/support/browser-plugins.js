@@ -40,6 +40,7 @@ async function bundle(tests, packed) {
     format: 'esm',
     target: 'es2022',
     conditions: ['production'],
+    define: { 'process.env.TEST_RUNS': JSON.stringify(process.env.TEST_RUNS ?? '') },
     external: ['/__web-dev-server__*'],
     // The package's `sideEffects` speaks of dist/, and would drop the imports that define elements.
     ignoreAnnotations: true,

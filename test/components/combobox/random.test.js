@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { tick } from '../../support/dom.js';
 import { COUNTRIES, mountCombobox, optionsOf, tagsOf } from './helpers.js';
+import { runs } from '../../support/runs.js';
 
 const TEXTS = ['', ' ', 'n', 'niger', 'Nigeria', 'Laos', 'North Korea', 'red'];
 const KEYS = ['ArrowDown', 'ArrowUp', 'Enter', 'Escape', 'Tab', 'Backspace'];
@@ -65,7 +66,7 @@ describe('after any series of actions, a combobox sends what it shows', () => {
       };
       await fc.assert(fc.asyncProperty(series, run), {
         seed: 7,
-        numRuns: 25,
+        numRuns: runs(25),
         includeErrorInReport: true,
       });
     });

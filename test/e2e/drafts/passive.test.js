@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { site } from '../../support/site.js';
 import { form, LIBRARY, page, playedServer, reload, send } from './pages.js';
+import { runs } from '../../support/runs.js';
 
 const { pages, play } = playedServer();
 const visitor = site(pages);
@@ -110,7 +111,7 @@ test('the events, markup and request are the same with and without the element, 
   );
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 20_311),
-    numRuns: Number(process.env.RUNS ?? 30),
+    numRuns: runs(30),
     endOnFailure: true,
   });
 });

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { htmlPage } from '../../support/form-page.js';
 import { site } from '../../support/site.js';
 import { randomCase } from './random-schemas.js';
+import { runs } from '../../support/runs.js';
 
 // At the top of node_modules, ESLint may have put an older Ajv.
 const require = createRequire(new URL('../../../tools/test/package.json', import.meta.url));
@@ -99,7 +100,7 @@ async function checker(t) {
 
 const options = (numRuns) => ({
   seed: Number(process.env.SEED ?? 4711),
-  numRuns: Number(process.env.RUNS ?? numRuns),
+  numRuns: runs(numRuns),
   endOnFailure: true,
 });
 

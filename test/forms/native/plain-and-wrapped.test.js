@@ -2,6 +2,7 @@ import { config, expect } from 'chai';
 import fc from 'fast-check';
 import { takeLog, unique } from '../../support/dom.js';
 import { act, anyActions, anyForm, controlsOf, setValue } from './random-forms.js';
+import { runs } from '../../support/runs.js';
 
 // WebKit collects a channel that nothing refers to, along with its message.
 const channel = new MessageChannel();
@@ -102,6 +103,6 @@ describe('a random form with random actions', () => {
         sessionStorage.clear();
       }
     });
-    await fc.assert(property, { seed: 2026, numRuns: 250, includeErrorInReport: true });
+    await fc.assert(property, { seed: 2026, numRuns: runs(250), includeErrorInReport: true });
   });
 });

@@ -5,6 +5,12 @@ const extraPrefsFirefox = {
   'network.captive-portal-service.enabled': false,
   'network.connectivity-service.enabled': false,
   'dom.push.enabled': false,
+  // What Firefox prepares for a user's next step costs seconds at each start.
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.newtab.preload': false,
+  'browser.newtabpage.enabled': false,
+  'browser.ml.enable': false,
+  'browser.translations.enable': false,
   'dom.push.connection.enabled': false,
 };
 
