@@ -3,17 +3,16 @@ import { isArray, isRecord, toText, type Fields } from '../models/kinds.js';
 
 const entriesOf = (value: unknown) => (isRecord(value) ? Object.entries(value) : []);
 
-/** What a format asks for, where the validator's own check is not what servers have. */
-const FORMATS: Partial<Record<string, Fields>> = {
-  // It takes an address with no dot in its domain.
-  email: { pattern: '@.+\\.' },
-  // It refuses a duration that skips a unit, such as PT1H30S.
-  duration: {
-    pattern: '^P(?!$)(\\d+W|(\\d+Y)?(\\d+M)?(\\d+D)?(T(?!$)(\\d+H)?(\\d+M)?(\\d+S)?)?)$',
-    examples: ['P1DT12H'],
-  },
-  int32: { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 },
-};
+const INT32 = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
+
+/** What may stand beside a `$ref` in every draft, since it forbids nothing. */
+const DESCRIBING = ['$ref', 'title', 'description', 'default', 'examples', 'readOnly', 'nullable'];
+
+/** Up to draft 7, a `$ref` takes the place of the rules beside it. */
+export function withoutIgnored(part: Fields, { $schema }: Fields): Fields {
+  if (part.$ref === undefined || !/\/draft-0\d\//.test(toText($schema))) return part;
+  return Object.fromEntries(DESCRIBING.map((keyword) => [keyword, part[keyword]]));
+}
 
 /** Every kind of dependency is a condition on a key being there. */
 function dependenciesOf({ dependencies, dependentRequired, dependentSchemas }: Fields): Fields[] {
@@ -27,8 +26,7 @@ function dependenciesOf({ dependencies, dependentRequired, dependentSchemas }: F
 
 /** One part of a schema, rewritten. The parts inside it are left as they are. */
 export function modernize(given: Fields): Fields {
-  const part = { ...FORMATS[toText(given.format)], ...given };
-  if (given.format === 'duration') delete part.format;
+  const part: Fields = { ...(given.format === 'int32' && INT32), ...given };
   part.$ref ??= given.$dynamicRef ?? given.$recursiveRef;
   if (given.const !== undefined) {
     if (given.enum) part.allOf = [given.allOf ?? [], { enum: given.enum }].flat();

@@ -36,6 +36,8 @@ const EXAMPLES: Partial<Record<string, string>> = {
   email: 'name@example.com',
   uri: 'https://example.com',
   url: 'https://example.com',
+  iri: 'https://example.com',
+  duration: 'P1DT12H',
   hostname: 'example.com',
   ipv4: '192.0.2.1',
   ipv6: '2001:db8::1',
@@ -81,11 +83,10 @@ function messageFor(keyword: string, schema: Schema, json: unknown): Message {
   const limit = LIMITS[keyword];
   if (limit) return [limit, schema[keyword as 'minimum']];
   if (keyword === 'pattern' || keyword === 'format') {
-    const example = schema.examples?.[0] ?? EXAMPLES[schema.format ?? ''] ?? timeFor(schema);
+    const format = schema.formatName?.replace(/^idn-/, '') ?? '';
+    const example = schema.examples?.[0] ?? EXAMPLES[format] ?? timeFor(schema);
     if (typeof example === 'string') return ['schemaExample', example];
-    return /^(date|time)/.test(schema.format ?? '')
-      ? ['wrongType', JSON.stringify(json)]
-      : ['schemaPattern'];
+    return /^(date|time)/.test(format) ? ['wrongType', JSON.stringify(json)] : ['schemaPattern'];
   }
   if (keyword === 'enum')
     return schema.enum?.length === 1 && typeof json !== 'boolean'

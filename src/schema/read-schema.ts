@@ -1,5 +1,6 @@
 import { isArray, isPlain, isRecord, toText, type Fields } from '../models/kinds.js';
-import { modernize, nameIn, strictPattern, tagsFor } from './dialects.js';
+import { modernize, nameIn, strictPattern, tagsFor, withoutIgnored } from './dialects.js';
+import { checkNameFor } from './formats.js';
 import { References } from './references.js';
 import { alternativesOf, basesOf, reachable, type Schema } from './schema.js';
 
@@ -28,9 +29,7 @@ const readMap =
 const READERS = new Map(
   Object.entries<Reader>({
     default: (value) => value,
-    'title description': keep(isText),
-    // The validator looks formats up in a plain object.
-    format: keep((value) => isText(value) && !(value in {})),
+    'title description format': keep(isText),
     'readOnly uniqueItems': keep((value) => typeof value === 'boolean'),
     'enum examples': keep(isArray),
     type: keep((value) => isArray(value) && value.every((each) => TYPES.includes(each))),
@@ -67,11 +66,13 @@ class DocumentReader {
   /** By their serial. */
   readonly parts: Schema[] = [];
   readonly #sources = new Map<unknown, Schema>();
+  readonly #document: Fields;
   readonly #references: References;
   /** What OpenAPI's discriminators say of their branches. */
   readonly #tagged: { branch: Schema; key: string; tags: string[] }[] = [];
 
   constructor(document: Fields) {
+    this.#document = document;
     this.#references = new References(document);
     this.#partFor(document);
     for (const [given, part] of this.#sources) this.#fill(part, given);
@@ -105,7 +106,7 @@ class DocumentReader {
       else if (given !== true) part.unreadable = `${toText(given) || 'null'} is no schema`;
       return;
     }
-    const keywords = modernize(given);
+    const keywords = modernize(withoutIgnored(given, this.#document));
     if (keywords.anyOf !== given.anyOf) this.#references.alias(keywords.anyOf, given);
     this.#readDiscriminator(keywords, given);
     for (const [keyword, value] of Object.entries(keywords)) {
@@ -116,7 +117,9 @@ class DocumentReader {
       else if (!ANNOTATIONS.includes(keyword))
         part.unreadable = `${keyword} ${JSON.stringify(value).replace(/^\[?"|"]?$/g, '')}`;
     }
-    if (isRecord(given.not) && !Object.keys(given.not).length) part.never = true;
+    part.formatName = part.format;
+    part.format &&= checkNameFor(part.format);
+    if (isRecord(keywords.not) && !Object.keys(keywords.not).length) part.never = true;
     const { $ref } = keywords;
     if ($ref === undefined) return;
     const target = isText($ref) ? this.#references.follow($ref, given) : undefined;

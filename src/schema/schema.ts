@@ -15,6 +15,8 @@ export interface Schema {
   unreadable?: string;
   /** Ours: no value is valid. */
   never?: boolean;
+  /** Ours: `format` as it was written. That member has the name of its check. */
+  formatName?: string;
   /** The `serial` of `target`. */
   $ref?: string;
   type?: string[];

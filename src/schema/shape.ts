@@ -30,7 +30,7 @@ export function kindOf(value: unknown): Kind | undefined {
 const HINTS: [Kind, (keyof Schema)[]][] = [
   ['object', ['properties', 'additionalProperties', 'patternProperties', 'required']],
   ['array', ['items', 'prefixItems']],
-  ['string', ['pattern', 'format', 'minLength', 'maxLength']],
+  ['string', ['pattern', 'formatName', 'minLength', 'maxLength']],
   ['number', ['minimum', 'maximum', 'multipleOf']],
 ];
 

@@ -1,4 +1,5 @@
 import { validate, type OutputUnit } from '@cfworker/json-schema';
+import { MISSING } from '../models/access.js';
 import type { Schema } from './schema.js';
 
 /** References can multiply the work without bound, so one check follows only this many. */
@@ -22,8 +23,9 @@ export class Validator {
     );
   }
 
+  /** The lack of a value is never accepted. */
   accepts(schema: Schema, json: unknown): boolean {
-    return json !== undefined && !this.#run(schema, json, true).length;
+    return json !== undefined && json !== MISSING && !this.#run(schema, json, true).length;
   }
 
   /** Every error, each before those that it sums up. */

@@ -68,11 +68,15 @@ export class Row extends Atom implements Scope {
     return this.parent?.form;
   }
 
+  /** Stands for this item from now on, so the row stays when it takes the place of its own. */
+  adopt(item: unknown): void {
+    if (Object.is(item, this.identity)) return;
+    this.identity = this.#item = item;
+    this.trigger();
+  }
+
   update(item: unknown, index: number, entry?: DerivedItem): void {
-    if (!Object.is(item, this.identity)) {
-      this.identity = this.#item = item;
-      this.trigger();
-    }
+    this.adopt(item);
     this.#at = index;
     if (this.#index) this.#index.value = index;
     if (this.#path && !sameKeys(entry?.path, this.entry?.path)) this.#path.value = entry?.path;

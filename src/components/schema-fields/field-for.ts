@@ -67,12 +67,13 @@ function numberField(shape: Shape): Editor {
 }
 
 function textField(shape: Shape, hasLines: boolean): Editor {
-  const format = shape.get('format') ?? '';
+  const format = shape.get('formatName') ?? '';
   const pattern = shape.get('pattern');
   const type = TEXTS[format];
-  const lengths = { minlength: shape.get('minLength'), maxlength: shape.get('maxLength') };
+  // There is no `maxlength`, which counts an emoji as two and would refuse the key for it.
+  const lengths = { minlength: shape.get('minLength') };
   // A textarea has no type, so it would not mask a password.
-  const isLong = !type && (hasLines || (!pattern && (lengths.maxlength ?? 0) > 255));
+  const isLong = !type && (hasLines || (!pattern && (shape.get('maxLength') ?? 0) > 255));
   if (format === 'textarea' || isLong) return { tag: 'textarea', attributes: lengths };
   const attributes = { type, pattern: pattern && inputPattern(pattern), ...lengths };
   return DATES[format] ?? { tag: 'text-field', attributes };

@@ -1,20 +1,24 @@
+import { parseJson, supplyDefaults } from '../../binding/initial-data.js';
 import type { PathBinding } from '../../binding/path-binding.js';
 import { ElementWatcher } from '../../dom/element-watcher.js';
-import { logOnce } from '../../dom/log.js';
 import type { FormController } from '../../forms/form-controller.js';
 import { MISSING, readPath } from '../../models/access.js';
 import { Signal, type Reaction } from '../../models/graph.js';
 import { isRecord } from '../../models/kinds.js';
 import { sameKeys, type Keys } from '../../models/path.js';
+import { toError } from '../../models/report.js';
 import { findIssues, type Issue } from '../../schema/issues.js';
 import { toJson } from '../../schema/json.js';
 import { readSchema } from '../../schema/read-schema.js';
 import type { Schema } from '../../schema/schema.js';
 import { Shapes } from '../../schema/shape.js';
+import { defaultOf, fillerOf, rootOf } from './spot.js';
 
 /** What the outermost `<bound-schema-fields>` shares with those that are nested in it. */
 export class GeneratedForm {
   readonly shapes: Shapes;
+  /** Why the schema could not be read. The shapes are then those of an empty one. */
+  readonly failure: Error | undefined;
   /** How many fields are on the page. */
   fields = 0;
   /** Whether the user has yet to change the data, is changing it now, or has done so. */
@@ -25,10 +29,17 @@ export class GeneratedForm {
   readonly #source: PathBinding;
   readonly #ownKeys: Set<string>;
 
-  /** Throws if `schema` is none. */
-  constructor(source: PathBinding, schema: unknown) {
+  /** `given` is the schema, as an object or as text. */
+  constructor(source: PathBinding, given: unknown) {
     this.#source = source;
-    this.shapes = new Shapes(readSchema(schema));
+    try {
+      const schema = typeof given === 'string' ? parseJson(given, 'its schema', true) : given;
+      this.shapes = new Shapes(readSchema(schema));
+      this.#giveDefault();
+    } catch (error) {
+      this.failure = toError(error);
+      this.shapes = new Shapes(readSchema({}));
+    }
     const { root } = this.shapes;
     this.#ownKeys = new Set([...root.keys, ...root.possibleKeys().keys()]);
     this.ownersWatcher = new ElementWatcher(
@@ -52,26 +63,26 @@ export class GeneratedForm {
     return !this.#ownKeys.has(key) && this.#foreignKeys.value.has(key);
   }
 
-  /** All that is wrong with the data. Observable. */
+  /** All that is wrong with the data. Observable. Throws if the data cannot be checked. */
   findIssues(): Issue[] {
     const { shapes } = this;
     const value = this.#source.read();
-    try {
-      if (value === MISSING)
-        return shapes.root.kinds ? [{ path: [], message: ['schemaRequired'] }] : [];
-      const json = toJson(value) ?? null;
-      const own = isRecord(json)
-        ? Object.fromEntries(Object.entries(json).filter(([key]) => !this.isForeign(key)))
-        : json;
-      // A field keeps the `Date` that its model holds, whose JSON is always an instant.
-      return findIssues(shapes, shapes.root.schemas[0] as Schema, own, []).filter(
-        ({ path, message }) =>
-          message[0] !== 'wrongType' || !(readPath(value, path) instanceof Date),
-      );
-    } catch (error) {
-      logOnce(this.#source.host, error);
-      return [{ path: [], message: ['checkFailed'] }];
-    }
+    if (value === MISSING)
+      return shapes.root.kinds ? [{ path: [], message: ['schemaRequired'] }] : [];
+    const json = toJson(value) ?? null;
+    const own = isRecord(json)
+      ? Object.fromEntries(Object.entries(json).filter(([key]) => !this.isForeign(key)))
+      : json;
+    // A field keeps the `Date` that its model holds, whose JSON is always an instant.
+    return findIssues(shapes, shapes.root.schemas[0] as Schema, own, []).filter(
+      ({ path, message }) => message[0] !== 'wrongType' || !(readPath(value, path) instanceof Date),
+    );
+  }
+
+  #giveDefault(): void {
+    const root = rootOf(this.shapes.root);
+    for (const value of [defaultOf(root), fillerOf(root)])
+      if (value !== MISSING) supplyDefaults(this.#source, value);
   }
 
   #findForeignKeys(): Set<string> {

@@ -1,4 +1,5 @@
 // Finds the nearest field or group for each issue.
+import type { Keys } from '../../models/path.js';
 import { explainUnion, findIssues, type Issue } from '../../schema/issues.js';
 import type { Message } from '../../schema/message.js';
 import type { Schema } from '../../schema/schema.js';
@@ -15,6 +16,12 @@ export interface Placement {
   /** The issues of each nested element, by the id of its path, with paths that start there. */
   passed: Map<string, Issue[]>;
 }
+
+/** Stands for whatever may be wrong with a value that could not be checked. */
+export const unchecked = (keys: Keys): Issue => ({
+  path: keys.map(String),
+  message: ['checkFailed'],
+});
 
 /** What is wrong in the branch that is on screen. The other branches are not the user's concern. */
 function explain(shapes: Shapes, plan: Plan, issue: Issue): Issue[] {

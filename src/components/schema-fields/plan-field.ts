@@ -3,30 +3,38 @@ import { hasFocus } from '../../dom/dom.js';
 import { BoundField } from '../../fields/bound-field.js';
 import { MISSING } from '../../models/access.js';
 import { isArray } from '../../models/kinds.js';
-import { formatPath } from '../../models/path.js';
+import { formatPath, type Keys } from '../../models/path.js';
 import { equal } from '../../models/snapshot.js';
 import { jsonText, toJson } from '../../schema/json.js';
-import type { Option } from '../../schema/shape.js';
-import { fieldFor, takesMany, type Editor } from './field-for.js';
+import { kindOf, type Option } from '../../schema/shape.js';
+import { fieldFor, JSON_EDITOR, takesMany, type Editor } from './field-for.js';
 import { FieldRules } from './field-rules.js';
 import { suggesting } from './items.js';
 import { optionLabel } from './labels.js';
 import type { Item } from './patch.js';
-import { stable, type Planner } from './plan.js';
+import { stable, type Planner, type Surface } from './plan.js';
 import { blankOf, idOf, type Spot } from './spot.js';
+
+/** Whether the value has ever passed a test. A field that it called for must not go while it is typed in. */
+function hasEver(surface: Surface, topic: string, keys: Keys, test: (value: unknown) => boolean) {
+  const seen = surface.memory(topic, () => new Set<string>());
+  return stable(() => {
+    if (test(surface.read(keys))) seen.add(idOf(keys));
+    return seen.size > 0 && seen.has(idOf(keys));
+  });
+}
 
 /** The editor for a spot, if one field can edit it. */
 export function editorFor({ surface }: Planner, { keys, shape }: Spot): Editor | undefined {
-  // A line of text would drop the line breaks at the first keystroke.
-  const hasLines = () => {
-    const seen = surface.memory('lines', () => new Set<string>());
-    return stable(() => {
-      const value = surface.read(keys);
-      if (typeof value === 'string' && value.includes('\n')) seen.add(idOf(keys));
-      return seen.size > 0 && seen.has(idOf(keys));
-    });
+  // Without a `type`, the keywords only suggest a kind, and values of the other kinds are valid.
+  const isOtherKind = (value: unknown) => {
+    const kind = kindOf(value);
+    return !!kind && shape.kinds?.includes(kind) === false && shape.accepts(toJson(value));
   };
-  return fieldFor(shape, hasLines);
+  if (!shape.get('type') && hasEver(surface, 'other kinds', keys, isOtherKind)) return JSON_EDITOR;
+  // A line of text would drop the line breaks at the first keystroke.
+  const hasLines = (value: unknown) => typeof value === 'string' && value.includes('\n');
+  return fieldFor(shape, () => hasEver(surface, 'lines', keys, hasLines));
 }
 
 /** Whether leaving the field empty makes the data invalid. */
@@ -103,7 +111,8 @@ export function planField(planner: Planner, spot: Spot, editor: Editor, live: bo
       required,
       readonly,
       // Only a text field has the type that marks a secret.
-      'data-transient': shape.get('format') === 'password' && editor.attributes.type !== 'password',
+      'data-transient':
+        shape.get('formatName') === 'password' && editor.attributes.type !== 'password',
     },
     update(field) {
       if (!(field instanceof BoundField)) return;

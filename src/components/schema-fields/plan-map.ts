@@ -5,7 +5,7 @@ import { isRecord, toText } from '../../models/kinds.js';
 import { toRaw } from '../../models/observed.js';
 import { formatPath } from '../../models/path.js';
 import { snapshot } from '../../models/snapshot.js';
-import { presentKeys } from '../../schema/json.js';
+import { presentKeys, toJson } from '../../schema/json.js';
 import type { Shape } from '../../schema/shape.js';
 import {
   about,
@@ -50,6 +50,18 @@ function valueShape({ shape }: Spot, key: string): Shape {
   if (own.schemas.length && !own.get('never')) return own;
   const like = shape.possibleKeys().get(key) ?? patternsOf(shape)[0];
   return shape.shapes.of(like ? [like] : []);
+}
+
+/** The shape that an entry is shown in. A valid value that came with a name of no pattern may be anything. */
+function entryShape(surface: Surface, spot: Spot, entry: MapEntry): Shape {
+  const [own, like] = [spot.shape.property(entry.key), valueShape(spot, entry.key)];
+  if (own === like || own.get('never')) return like;
+  const isFree = stable(() => {
+    const json = toJson(surface.read([...spot.keys, entry.key]));
+    const came = !surface.editing && entry.state === 'labelled' && json !== undefined;
+    return (entry.isFree ||= came && !like.accepts(json));
+  });
+  return isFree ? own : like;
 }
 
 /** The keys that need an entry: in a map, where they are forbidden, or left by another branch. */
@@ -120,7 +132,7 @@ function planEntry(planner: Planner, spot: Decided, entry: MapEntry): Item {
   const hasNameField = entry.state !== 'labelled';
   const label = hasNameField ? say('schemaValue') : title;
   const name = `entry ${entry.serial}`;
-  const shape = valueShape(spot, entry.key);
+  const shape = entryShape(surface, spot, entry);
   const value = nested(planner, name, keys, { shape, label, readonly, role: 'entry' });
   const update = (element: HTMLElement) => value.update?.((entry.element = element));
   const rename = () => {

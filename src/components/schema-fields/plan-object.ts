@@ -99,7 +99,8 @@ export function planObject(planner: Planner, base: Spot, spot: Decided, wanted: 
     const union = spot.tags.get(key);
     if (!isReachable(inner.keys)) return unsupported(planner, { ...inner, label: key }, key);
     if (union) return planTag(planner, base, inner, union, live || wanted);
-    return inner.shape.get('never') ? [] : planProperty(planner, inner, live);
+    if (inner.shape.get('never')) return [];
+    return planner.attempt(inner, () => planProperty(planner, inner, live));
   });
   return [...items, ...planMap(planner, spot)];
 }

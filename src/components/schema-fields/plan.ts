@@ -40,6 +40,8 @@ export class Plan {
   readonly objects: Decided[] = [];
   /** The absent values that must be there, with what they get. */
   readonly gaps: { keys: Keys; value: unknown }[] = [];
+  /** What was thrown in place of planning the fields at a path. Each stops a submit. */
+  readonly failures: { keys: Keys; error: unknown }[] = [];
   /** The paths that the form stores and resets as a whole, since their fields come and go. */
   readonly paths: Keys[] = [];
 }
@@ -74,6 +76,8 @@ export interface MapEntry {
   key: string;
   /** Its name is a label, until the user asks to rename it. One that they have added needs a name. */
   state: 'labelled' | 'renaming' | 'added';
+  /** Its name has no schema, and its value is not like those of the other entries. */
+  isFree?: boolean;
   element?: HTMLElement & { path?: string };
 }
 
@@ -86,6 +90,8 @@ export interface Surface {
   readonly editing: boolean;
   /** How many more fields the form has room for. */
   readonly room: number;
+  /** Throws the reason why the schema could not be read, if there is one. */
+  assertReadable(): void;
   /** Observable. A key that holds `undefined` is `MISSING`. */
   read(keys: Keys): unknown;
   write(keys: Keys, value: unknown): void;
@@ -118,6 +124,8 @@ export interface Planner {
   readonly say: Say;
   /** The items for a spot. `live` says that what it is in exists. */
   spot(spot: Spot, live: boolean): Item[];
+  /** The items that `make` gives, or if that throws, a note that stops a submit. */
+  attempt(spot: Spot, make: () => Item[]): Item[];
   /** Throws if the form has no room for this many more fields. */
   count(fields: number): void;
 }

@@ -1,6 +1,7 @@
 import type { PathBinding } from '../../binding/path-binding.js';
 import { readPath } from '../../models/access.js';
 import { isArray } from '../../models/kinds.js';
+import { messageOf } from '../../models/report.js';
 import { kindOf, type Shape } from '../../schema/shape.js';
 import { ofKind, unionsOf } from '../../schema/unions.js';
 import { JSON_EDITOR } from './field-for.js';
@@ -46,6 +47,21 @@ class ShapePlanner implements Planner {
   count(fields: number): void {
     this.plan.fields += fields;
     if (this.plan.fields > this.#room) throw new TooManyFields();
+  }
+
+  attempt(spot: Spot, make: () => Item[]): Item[] {
+    try {
+      return make();
+    } catch (error) {
+      if (error instanceof TooManyFields) throw error;
+      const cause = messageOf(error);
+      this.plan.failures.push({ keys: spot.keys, error });
+      this.plan.targets.delete(idOf(spot.keys));
+      this.#keepWhole(spot);
+      return group(this, spot, [
+        spot.label ? unsupported(this, spot, cause) : note('', this.say('schemaBroken', cause)),
+      ]);
+    }
   }
 
   spot(given: Spot, live: boolean): Item[] {
@@ -117,15 +133,20 @@ export function makePlan(
     );
     return refusing.plan;
   };
-  if (surface.isWhole && shape.kinds?.includes('object') === false)
+  // A whole model cannot be replaced, so it stays the list or the object that it is.
+  const kind = surface.isWhole && stable(() => (isArray(surface.read([])) ? 'array' : 'object'));
+  if (kind && shape.kinds?.includes(kind) === false)
     return refuse(`type ${shape.kinds.join(', ') || 'null'}, with no path`);
   const spot =
-    surface.isWhole && !shape.is('object') && (shape.kinds ?? !unreadableIn(shape))
-      ? { ...root, shape: shape.with(ofKind('object')) }
+    kind && !shape.is(kind) && (shape.kinds ?? !unreadableIn(shape))
+      ? { ...root, shape: shape.with(ofKind(kind)) }
       : root;
-  if (leastFields(shape) > MAX_FIELDS) return refuse(tooLarge(surface.say));
   try {
-    const items = planner.spot(spot, true);
+    const items = planner.attempt(spot, () => {
+      surface.assertReadable();
+      if (leastFields(shape) > MAX_FIELDS) throw new TooManyFields();
+      return planner.spot(spot, true);
+    });
     const isShown = planner.plan.targets.get(idOf([]))?.by !== 'none';
     const content = isShown
       ? items

@@ -1,24 +1,19 @@
 // The element only waits for its inputs. Once it has a schema and a model, it reads the schema into
-// a `GeneratedForm`, gives its own value its default, and starts a `View`, which makes the fields
-// and keeps them up to date. Another schema, model or path starts over. Read `view.ts` next.
+// a `GeneratedForm` and starts a `View`, which makes the fields and keeps them up to date.
+// Another schema, model or path starts over. Read `view.ts` next.
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { WatchController } from '../../binding/connected-controller.js';
-import { parseJson, supplyDefaults } from '../../binding/initial-data.js';
 import { BINDING } from '../../binding/path-binding.js';
 import { isInert, UNBOUND } from '../../binding/scope.js';
 import { ScopeController } from '../../binding/scope-controller.js';
 import { adoptSheet } from '../../dom/dom.js';
 import { BoundElement } from '../../element/bound-element.js';
-import { create } from '../../element/markup.js';
 import { PathRegistration } from '../../forms/path-registration.js';
-import { translate } from '../../locale/schema-messages.js';
 import { MISSING } from '../../models/access.js';
 import { Signal } from '../../models/graph.js';
 import { isObject } from '../../models/kinds.js';
 import type { Keys } from '../../models/path.js';
-import { messageOf } from '../../models/report.js';
 import { GeneratedForm } from './generated-form.js';
-import { defaultOf, fillerOf, rootOf } from './spot.js';
 import { styles } from './styles.js';
 import { GENERATED, nestings, View } from './view.js';
 
@@ -106,26 +101,6 @@ export class BoundSchemaFields extends BoundElement {
   #generate(given: object | string): void {
     const source = this[BINDING];
     const nesting = isObject(given) ? nestings.get(given) : undefined;
-    this.#view.value = new View(source, nesting ?? this.#readForm(given));
-  }
-
-  /** Reads the schema, and gives the element's own value its default. */
-  #readForm(given: object | string): GeneratedForm {
-    const source = this[BINDING];
-    let form;
-    try {
-      form = new GeneratedForm(
-        source,
-        typeof given === 'string' ? parseJson(given, 'its schema', true) : given,
-      );
-    } catch (error) {
-      const text = translate(this, 'schemaBroken', messageOf(error));
-      this.append(create('p', { role: 'note', [GENERATED]: '' }, text));
-      throw error;
-    }
-    const root = rootOf(form.shapes.root);
-    for (const value of [defaultOf(root), fillerOf(root)])
-      if (value !== MISSING) supplyDefaults(source, value);
-    return form;
+    this.#view.value = new View(source, nesting ?? new GeneratedForm(source, given));
   }
 }

@@ -18,6 +18,8 @@ export class ViewErrors {
   /** As JSON, so that a message that stays the same wakes nobody. */
   readonly #messages = observable(new Map<string, string>());
   readonly #groups = new Map<string, { element: HTMLElement; keys: Keys }>();
+  /** The groups that have been on screen. The user has done nothing yet to one that has not. */
+  readonly #seen = new WeakSet<Element>();
   readonly #active = new Map<string, GroupError>();
 
   constructor(source: PathBinding) {
@@ -60,9 +62,11 @@ export class ViewErrors {
     const place = this.#source.place();
     for (const [where, { element, keys }] of this.#groups) {
       if (!element.isConnected) this.#groups.delete(where);
+      const touched = caused && this.#seen.has(element);
+      this.#seen.add(element);
       if (!element.isConnected || !messages.has(where) || !place) continue;
       const error =
-        this.#active.get(where) ?? new GroupError(element, () => this.messageAt(where), caused);
+        this.#active.get(where) ?? new GroupError(element, () => this.messageAt(where), touched);
       const path = form?.session?.pathOf({ ...place, keys: [...place.keys, ...keys] });
       this.#active.set(where, error);
       error.join(form?.errors, path ?? []);

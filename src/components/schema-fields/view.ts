@@ -1,7 +1,7 @@
 import type { PathBinding } from '../../binding/path-binding.js';
 import { formAround } from '../../controls/control-binding.js';
 import { ElementWatcher } from '../../dom/element-watcher.js';
-import { logErrors } from '../../dom/log.js';
+import { logOnce } from '../../dom/log.js';
 import { MISSING, readPath, writePath } from '../../models/access.js';
 import { Atom, batch, computed, Signal, untracked, type Reaction } from '../../models/graph.js';
 import { isArray, isObject, isRecord } from '../../models/kinds.js';
@@ -11,9 +11,10 @@ import { snapshot } from '../../models/snapshot.js';
 import type { Issue } from '../../schema/issues.js';
 import { absenceAt } from './absence.js';
 import type { GeneratedForm } from './generated-form.js';
+import { keepingRow } from './keep-row.js';
 import { sayFor, type Say } from './labels.js';
 import { patch } from './patch.js';
-import { placeIssues, type Placement } from './place-issues.js';
+import { placeIssues, unchecked, type Placement } from './place-issues.js';
 import { MAX_FIELDS, stable, type Part, type Plan, type Surface } from './plan.js';
 import { makePlan, planPart } from './planner.js';
 import { Containers } from './prune.js';
@@ -66,9 +67,9 @@ export class View implements Surface {
   readonly #containers = new Containers(this);
   readonly #errors: ViewErrors;
   readonly #issues = computed(() => this.#findIssues());
-  readonly #placement = computed((): Placement =>
-    placeIssues(this.#form.shapes, this.#plan.value, this.#issues.value),
-  );
+  readonly #placement = computed(() => this.#place());
+  /** The data could not be given its defaults. */
+  readonly #unsettled = new Signal(false);
   readonly #watcher: Reaction;
   /** The plan that the page shows. */
   #shown: Plan | undefined;
@@ -117,6 +118,10 @@ export class View implements Surface {
     this.#shown = undefined;
   }
 
+  assertReadable(): void {
+    if (this.#form.failure) throw this.#form.failure;
+  }
+
   read(keys: Keys): unknown {
     const value = readPath(this.#source.read(), keys);
     return value === undefined ? MISSING : value;
@@ -140,7 +145,7 @@ export class View implements Surface {
       batch(() => {
         untracked(() => {
           this.#containers.prepare(spot);
-          change();
+          keepingRow(this.#source, change);
           this.#settle();
           this.#containers.prune(spot);
           this.#settleOutwards();
@@ -200,6 +205,20 @@ export class View implements Surface {
       : makePlan(this, rootOf(this.#form.shapes.root));
   }
 
+  /** What could not be planned or checked counts as an error, so that it is never sent. */
+  #place(): Placement {
+    const { shapes } = this.#form;
+    const plan = this.#plan.value;
+    const failed = plan.failures.map(({ keys }) => unchecked(keys));
+    if (this.#unsettled.value) failed.push(unchecked([]));
+    try {
+      return placeIssues(shapes, plan, [...failed, ...this.#issues.value]);
+    } catch (error) {
+      logOnce(this.#source.host, error);
+      return placeIssues(shapes, plan, [unchecked([])]);
+    }
+  }
+
   #findIssues(): Issue[] {
     const owner = this.#nesting?.owner;
     if (!owner) return this.#form.findIssues();
@@ -240,9 +259,13 @@ export class View implements Surface {
     const { host } = this.#source;
     const form = this.#form;
     if (this.#plan.value !== this.#shown) {
-      logErrors(host, () => {
+      try {
         withOrigin('load', this.#settle.bind(this));
-      });
+        this.#unsettled.value = false;
+      } catch (error) {
+        logOnce(host, error);
+        this.#unsettled.value = true;
+      }
     }
     const plan = this.#plan.value;
     // A field that arrives finds its error, so that it is never valid by mistake.
@@ -250,6 +273,7 @@ export class View implements Surface {
     if (plan !== this.#shown) {
       form.fields += plan.fields - (this.#shown?.fields ?? 0);
       this.#shown = plan;
+      for (const { error } of plan.failures) logOnce(host, error);
       this.paths.value = plan.paths;
       patch(
         host,
