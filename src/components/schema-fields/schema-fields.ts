@@ -13,6 +13,7 @@ import { MISSING } from '../../models/access.js';
 import { Signal } from '../../models/graph.js';
 import { isObject } from '../../models/kinds.js';
 import type { Keys } from '../../models/path.js';
+import { isParsing, whenParsed } from '../../page/phase.js';
 import { GeneratedForm } from './generated-form.js';
 import { styles } from './styles.js';
 import { GENERATED, nestings, View } from './view.js';
@@ -66,8 +67,7 @@ export class BoundSchemaFields extends BoundElement {
     };
     this.#observer ??= new MutationObserver(findScript);
     this.#observer.observe(this, { childList: true });
-    if (document.readyState === 'loading')
-      document.addEventListener('readystatechange', findScript, { once: true });
+    if (isParsing()) whenParsed(findScript);
   }
 
   override disconnectedCallback(): void {
