@@ -5,7 +5,7 @@ import { ElementWatcher } from '../dom/element-watcher.js';
 import { logErrors } from '../dom/log.js';
 import { MISSING } from '../models/access.js';
 import { Signal, untracked, type Reaction } from '../models/graph.js';
-import { isObject } from '../models/kinds.js';
+import { isArray, isObject } from '../models/kinds.js';
 import { observable } from '../models/observable.js';
 import { parsePath } from '../models/path.js';
 import { withOrigin } from '../models/relay.js';
@@ -138,6 +138,8 @@ export class FormSetup {
       session.secrets.include(path);
       session.join(path, MISSING);
     }
+    if (store && isArray(session.data))
+      throw new TypeError('A store needs an object. Put the list in one, and bind to its path.');
     this.#useStore(session, store ? resolveStore(store) : undefined);
     if (migrate !== previous.migrate || version !== previous.version)
       session.persister.value?.retryLoad();

@@ -8,6 +8,8 @@ export interface Separators {
 export interface Notation extends Separators {
   /** Those that go with Latin digits, in a language that has others. */
   latin: Separators;
+  /** Those of plain numbers. In English as Belgium writes it, 1.234,5 is €1,234.50. */
+  plain: Separators;
   /** Matches digits whose groups, marked by `_`, are of three, or of the language's own sizes. */
   grouping: RegExp;
   /** What stands for the `e` of 1e3. */
@@ -119,6 +121,7 @@ export function notationOf(format: Intl.NumberFormat): Notation {
     notation = {
       ...separatorsOf(full),
       latin: separatorsOf(variantOf(format, { minimumFractionDigits: 1, numberingSystem: 'latn' })),
+      plain: separatorsOf(plain),
       grouping: new RegExp(
         `^(\\d*|${[groupsOf(3, 3), ...[full, plain].map(ownGroups)].join('|')})$`,
       ),

@@ -46,9 +46,10 @@ function readMantissa(text: string, { decimal }: Separators) {
 
 /** "$1,500" in German: the sign on the other side, and three decimals where the currency has fewer. */
 function isAmountFromAbroad(before: string, written: string, format: Intl.NumberFormat): boolean {
-  const { style, decimal } = notationOf(format);
+  const { style, decimal, plain } = notationOf(format);
   if (style !== 'currency' || !/[\p{Sc}\p{L}]/u.test(before)) return false;
-  if (!LIKE_A_GROUP.test(written) || !written.includes(decimal)) return false;
+  const hasDecimals = written.includes(decimal) || written.includes(plain.decimal);
+  if (!LIKE_A_GROUP.test(written) || !hasDecimals) return false;
   return (['standard', 'accounting'] as const).every((currencySign) => {
     const own = variantOf(format, { currencySign });
     const { maximumFractionDigits = 0 } = own.resolvedOptions();
@@ -96,10 +97,13 @@ export function parseNumber(
   if (written.match(/[^\d.,' ]/g)?.some((mark) => !marks.includes(mark))) return 'notANumber';
   if (isAmountFromAbroad(before, written, format)) return 'ambiguousNumber';
   const mantissa = staleGroups ? written.replaceAll(group, '') : written;
-  const plain = readings
-    .map((each) => (exponent ? readMantissa : readDigits)(mantissa, each, grouping))
-    .find(Boolean);
-  if (!plain) return 'ambiguousNumber';
+  const read = (each: Separators) =>
+    (exponent ? readMantissa : readDigits)(mantissa, each, grouping);
+  const asNumber = read(notation.plain);
+  const plain = readings.map(read).find(Boolean) ?? asNumber;
+  // Where money has other marks than numbers, only its sign tells which of two readings is meant.
+  const isEither = asNumber && asNumber !== plain && !/[\p{Sc}\p{L}%]/u.test(before + after);
+  if (!plain || isEither) return 'ambiguousNumber';
 
   const value = Number(`${plain}e${Number(exponent ?? 0) - (style === 'percent' ? 2 : 0)}`);
   if (significant(value.toExponential()) !== significant(plain)) return 'tooManyDigits';

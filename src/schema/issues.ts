@@ -1,6 +1,6 @@
 // Turns the validator's errors into what a user is told, and where.
 import { isRecord, type Fields } from '../models/kinds.js';
-import { equal } from '../models/snapshot.js';
+import { sortedText } from './json.js';
 import type { Message } from './message.js';
 import type { Schema } from './schema.js';
 import { branchesOf, type Shapes } from './shape.js';
@@ -115,9 +115,9 @@ function describe(
       .map((key) => ({ path: [...path, key], message: ['schemaBadName'], ofName: true }));
   }
   if (keyword === 'uniqueItems') {
-    const items = json as unknown[];
-    const at = items.findIndex(
-      (item, index) => items.findIndex((each) => equal(each, item)) < index,
+    const seen = new Set<string>();
+    const at = (json as unknown[]).findIndex(
+      (item) => seen.size === seen.add(sortedText(item)).size,
     );
     return [{ path: [...path, String(at)], message: ['schemaRepeated'] }];
   }

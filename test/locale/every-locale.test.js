@@ -7,7 +7,7 @@ const pairs = LETTERS.flatMap((first) => LETTERS.map((second) => first + second)
 
 /** Regions and scripts whose numbers are not those of their language. */
 const VARIANTS = `pt-CV pt-PT de-AT de-CH de-LI fr-CA fr-CH fr-LU fr-MA it-CH es-MX es-419 es-CL es-PY
-  en-IN en-ZA en-NL en-CH en-150 nl-BE ar-EG ar-MA ar-DZ ar-SA fa-AF ur-IN uz-Arab ff-Adlm zh-Hant`;
+  en-IN en-ZA en-NL en-CH en-150 en-BE en-FI en-PT nl-BE ar-EG ar-MA ar-DZ ar-SA fa-AF ur-IN uz-Arab ff-Adlm zh-Hant`;
 
 const locales = Intl.NumberFormat.supportedLocalesOf([
   ...pairs,
@@ -47,5 +47,18 @@ it('reads back what Intl writes, in every language that the browser has', functi
     }
   }
   expect(locales.length).to.be.above(100);
+  expect(misread.slice(0, 20)).to.deep.equal([]);
+});
+
+it('reads a plain number in a currency field, in every language that the browser has', function () {
+  this.timeout(120_000);
+  const inEnglish = pairs.map((region) => `en-${region}`);
+  const misread = [...locales, ...inEnglish].flatMap((locale) => {
+    const format = exactFormat('currency:EUR', locale);
+    const writer = Intl.NumberFormat(locale);
+    return [0.5, -12.75, 1234.5, 1234567]
+      .filter((value) => parseNumber(writer.format(value), format) !== value)
+      .map((value) => `${locale}: ${writer.format(value)}`);
+  });
   expect(misread.slice(0, 20)).to.deep.equal([]);
 });

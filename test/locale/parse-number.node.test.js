@@ -116,6 +116,23 @@ test('the point after an abbreviation is not taken for a decimal one', () => {
   assert.equal(parseNumber('$.50', exactFormat('currency:USD', 'en')), 0.5);
 });
 
+test('where money has other marks than numbers, a text with one reading is read by either', () => {
+  const read = (text, language) => parseNumber(text, exactFormat('currency:EUR', language));
+  for (const language of ['en-BE', 'en-DE', 'en-NL', 'en-FI']) {
+    for (const text of ['0,5', '0.5', '€0,50', '0,50 €', ',5'])
+      assert.equal(read(text, language), 0.5, `${text} in ${language}`);
+    for (const text of ['1 234,5', '1,234.5', '1234,50'])
+      assert.equal(read(text, language), 1234.5, `${text} in ${language}`);
+    assert.equal(read('1,500', language), AMBIGUOUS, language);
+    assert.equal(read('€1,500', language), 1500, language);
+  }
+  assert.deepEqual(
+    ['1.234,5', '1.234.567', '1.500', '1,2,3'].map((text) => read(text, 'en-BE')),
+    [1234.5, 1234567, AMBIGUOUS, AMBIGUOUS],
+  );
+  assert.equal(read('€1,500', 'fr-CH'), AMBIGUOUS);
+});
+
 test('text of any length gets an answer', () => {
   assert.equal(parseNumber('10'.repeat(100_000), exactFormat('number', 'en')), 'notANumber');
 });

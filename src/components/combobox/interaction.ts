@@ -103,6 +103,8 @@ export class Interaction {
     const { dropdown } = this;
     if (this.locked || !this.input.isConnected) return;
     const wasOpen = dropdown.isOpen;
+    // A label outside the field reaches the input only as its `aria-label`.
+    setAttribute(dropdown.listbox.element, 'aria-label', this.input.ariaLabel ?? undefined);
     dropdown.open(this.input.parentElement as Element);
     if (wasOpen || this.#query || this.#field.multiple) return;
     dropdown.listbox.activate(dropdown.listbox.choices.findIndex((each) => this.#chosen.has(each)));

@@ -1,4 +1,5 @@
 import { create } from '../../element/markup.js';
+import { rectOf, visibleArea, zoomOf } from './geometry.js';
 
 /** The pixels that stay free between the popup and its field, or the edge of the screen. */
 const GAP = 4;
@@ -66,20 +67,22 @@ export class Popup {
 
   place(): void {
     const { element } = this;
-    const { style } = element;
-    // This is the part of the page that an on-screen keyboard leaves.
-    const screen = element.ownerDocument.defaultView?.visualViewport;
-    const box = this.#anchor?.getBoundingClientRect();
-    if (!box || !screen) return;
-    const above = box.top - screen.offsetTop - 2 * GAP;
-    const below = screen.offsetTop + screen.height - box.bottom - 2 * GAP;
+    const view = element.ownerDocument.defaultView;
+    const box = this.#anchor && rectOf(this.#anchor);
+    if (!box || !view) return;
+    const zoom = zoomOf(element);
+    const set = (name: string, pixels: number) => {
+      element.style.setProperty(name, `${pixels / zoom}px`);
+    };
+    const screen = visibleArea(view);
+    const above = box.top - screen.top - 2 * GAP;
+    const below = screen.bottom - box.bottom - 2 * GAP;
     const flipped = below < ENOUGH && above > below;
-    style.setProperty('--_width', `${box.width}px`);
-    style.setProperty('--_room', `${flipped ? above : below}px`);
-    const { offsetWidth: width, offsetHeight: height } = element;
+    set('--_width', box.width);
+    set('--_room', flipped ? above : below);
+    const { width, height } = rectOf(element);
     const start = element.matches(':dir(rtl)') ? box.right - width : box.left;
-    const end = screen.offsetLeft + screen.width - width;
-    style.left = `${Math.max(screen.offsetLeft, Math.min(start, end))}px`;
-    style.top = `${flipped ? box.top - GAP - height : box.bottom + GAP}px`;
+    set('left', Math.max(screen.left, Math.min(start, screen.right - width)));
+    set('top', flipped ? box.top - GAP - height : box.bottom + GAP);
   }
 }

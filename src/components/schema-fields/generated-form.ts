@@ -13,6 +13,7 @@ import { readSchema } from '../../schema/read-schema.js';
 import type { Schema } from '../../schema/schema.js';
 import { Shapes } from '../../schema/shape.js';
 import { defaultOf, fillerOf, rootOf } from './spot.js';
+import { supplyWholeList } from './whole-list.js';
 
 /** What the outermost `<bound-schema-fields>` shares with those that are nested in it. */
 export class GeneratedForm {
@@ -80,6 +81,7 @@ export class GeneratedForm {
   }
 
   #giveDefault(): void {
+    supplyWholeList(this.#source, this.shapes.root);
     const root = rootOf(this.shapes.root);
     for (const value of [defaultOf(root), fillerOf(root)])
       if (value !== MISSING) supplyDefaults(this.#source, value);

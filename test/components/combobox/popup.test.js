@@ -67,6 +67,47 @@ describe("a combobox's list", function () {
     await inSomeFrame(() => expect(gap()).to.be.closeTo(4, 1));
   });
 
+  for (const zoom of [0.5, 1.5]) {
+    for (const corner of ['top:40px;left:60px', 'bottom:0;right:0']) {
+      it(`stands by its field under a CSS zoom of ${zoom}, at ${corner}`, async () => {
+        const { $ } = await mount(
+          `<div style="zoom:${zoom}"><div style="position:fixed;${corner}">${FIELD}</div></div>`,
+        );
+        const field = $('bound-combobox');
+        field.showPicker();
+        const [box, popup] = [rectOf(field, 'box'), rectOf(field, 'popup')];
+        const gap = corner.startsWith('top') ? popup.top - box.bottom : box.top - popup.bottom;
+        // WebKit gives rectangles in the zoomed pixels.
+        expect(gap * (field.currentCSSZoom ? 1 : zoom)).to.be.closeTo(4, 1);
+        expect(popup.left).to.be.closeTo(box.left, 1);
+        expect(popup.width).to.be.closeTo(box.width, 1);
+      });
+    }
+  }
+
+  it('stays on the screen in a frame that is higher than that', async () => {
+    const { first: frame } = await mount(
+      '<iframe style="position:fixed;top:0;height:300vh;border:0"></iframe>',
+    );
+    const { first: field } = await mount(FIELD);
+    field.style.marginTop = `${innerHeight - 90}px`;
+    frame.contentDocument.body.append(field);
+    field.showPicker();
+    expect(rectOf(field, 'box').top - rectOf(field, 'popup').bottom).to.be.closeTo(4, 1);
+  });
+
+  for (const markup of [
+    '<label for="town">Town</label><bound-combobox id="town"></bound-combobox>',
+    '<b id="title">Town</b><bound-combobox aria-labelledby="title"></bound-combobox>',
+    '<bound-combobox aria-label="Town"></bound-combobox>',
+  ]) {
+    it(`has the name of its field: ${markup}`, async () => {
+      const field = (await mount(markup)).$('bound-combobox');
+      field.showPicker();
+      expect(part(field, 'listbox').getAttribute('aria-label')).to.equal('Town');
+    });
+  }
+
   it('leaves its input room for text where the page gives the field no width', async () => {
     const { $ } = await mount(`<div style="display:flex">${FIELD}</div>`);
     expect(rectOf($('bound-combobox'), 'control').width).to.be.above(100);
