@@ -1,6 +1,6 @@
 // Turns the validator's errors into what a user is told, and where.
 import { isRecord, type Fields } from '../models/kinds.js';
-import { equal } from '../models/snapshot.js';
+import { sortedText } from './json.js';
 import type { Message } from './message.js';
 import type { Schema } from './schema.js';
 import { branchesOf, type Shapes } from './shape.js';
@@ -36,6 +36,8 @@ const EXAMPLES: Partial<Record<string, string>> = {
   email: 'name@example.com',
   uri: 'https://example.com',
   url: 'https://example.com',
+  iri: 'https://example.com',
+  duration: 'P1DT12H',
   hostname: 'example.com',
   ipv4: '192.0.2.1',
   ipv6: '2001:db8::1',
@@ -81,11 +83,10 @@ function messageFor(keyword: string, schema: Schema, json: unknown): Message {
   const limit = LIMITS[keyword];
   if (limit) return [limit, schema[keyword as 'minimum']];
   if (keyword === 'pattern' || keyword === 'format') {
-    const example = schema.examples?.[0] ?? EXAMPLES[schema.format ?? ''] ?? timeFor(schema);
+    const format = schema.formatName?.replace(/^idn-/, '') ?? '';
+    const example = schema.examples?.[0] ?? EXAMPLES[format] ?? timeFor(schema);
     if (typeof example === 'string') return ['schemaExample', example];
-    return /^(date|time)/.test(schema.format ?? '')
-      ? ['wrongType', JSON.stringify(json)]
-      : ['schemaPattern'];
+    return /^(date|time)/.test(format) ? ['wrongType', JSON.stringify(json)] : ['schemaPattern'];
   }
   if (keyword === 'enum')
     return schema.enum?.length === 1 && typeof json !== 'boolean'
@@ -114,9 +115,9 @@ function describe(
       .map((key) => ({ path: [...path, key], message: ['schemaBadName'], ofName: true }));
   }
   if (keyword === 'uniqueItems') {
-    const items = json as unknown[];
-    const at = items.findIndex(
-      (item, index) => items.findIndex((each) => equal(each, item)) < index,
+    const seen = new Set<string>();
+    const at = (json as unknown[]).findIndex(
+      (item) => seen.size === seen.add(sortedText(item)).size,
     );
     return [{ path: [...path, String(at)], message: ['schemaRepeated'] }];
   }
