@@ -21,3 +21,4 @@ export * from '../components/select/index.js';
 export * from '../components/radio-group/index.js';
 export * from '../components/checkbox-group/index.js';
 export * from '../components/slider/index.js';
+export * from '../components/file-field/index.js';

@@ -7,6 +7,7 @@ import { encode } from '../stores/codec.js';
 import type { DraftControl, Tracked } from './controls/control.js';
 import { isNeverKept } from './controls/collect.js';
 import { trackedControl } from './controls/custom.js';
+import { holdsFiles } from './controls/native.js';
 
 const BOUND_FORM = 'bound-form';
 
@@ -44,7 +45,7 @@ export class Extras {
 
   /** Whether an element's value is among these entries. A model holds no files. */
   covers(element: Element): boolean {
-    const bound = !!this.boundForm?.contains(element) && !element.matches('[type=file]');
+    const bound = !!this.boundForm?.contains(element) && !holdsFiles(element);
     return bound || this.#tracked.has(nameOf(element));
   }
 

@@ -69,6 +69,10 @@ export class FieldController extends ConnectedController<FieldElement> implement
   readonly internals: ElementInternals;
   customMessage = '';
   rules: ValueRules | undefined;
+  /** What a native submit sends in place of texts. */
+  formFiles: (() => File[]) | undefined;
+  /** Runs when its form is reset, or turns to another record. */
+  reset: (() => void) | undefined;
   /** Absent until the first render. */
   control: NativeControl | undefined;
   readonly #hooks: FieldHooks;
@@ -325,12 +329,15 @@ export class FieldController extends ConnectedController<FieldElement> implement
     this.#attributes = attributes;
   }
 
-  #formValue(): FormData | string | null {
-    const texts = this.formValues();
+  #formValue(): FormData | File | string | null {
+    const files = this.formFiles?.();
+    // A native input with no file sends one with no name.
+    const none = () => [new File([], '', { type: 'application/octet-stream' })];
+    const values = files ? (files.length ? files : none()) : this.formValues();
     const name = this.formName;
-    if (texts.length < 2 && name === (this.host.name ?? '')) return texts[0] ?? null;
+    if (values.length < 2 && name === (this.host.name ?? '')) return values[0] ?? null;
     const data = new FormData();
-    if (name) for (const text of texts) data.append(name, text);
+    if (name) for (const value of values) data.append(name, value);
     return data;
   }
 

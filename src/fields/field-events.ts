@@ -33,7 +33,7 @@ export class FieldEvents {
     this.#label = label;
     this.#root = field.element.renderRoot as ShadowRoot;
     for (const type of TYPES) this.#root.addEventListener(type, this);
-    if (field.control?.type !== 'checkbox') return;
+    if (field.control?.type !== 'checkbox' && field.control?.type !== 'file') return;
     field.element.addEventListener('click', (event) => {
       // An outside label, or a script, clicks the field itself.
       if (event.composedPath()[0] === field.element) field.control?.click();
@@ -119,7 +119,8 @@ export class FieldEvents {
       !isInstance(target, HTMLInputElement)
     )
       return;
-    if (target.getRootNode() !== this.#root) return;
+    // On a file input, Enter opens the picker.
+    if (target.getRootNode() !== this.#root || target.type === 'file') return;
     asDefaultAction(event, () => {
       if (this.#change === 'due') {
         this.#change = 'fired';

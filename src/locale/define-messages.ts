@@ -1,6 +1,7 @@
 import type { choiceEnglish } from './choice-messages.js';
 import type { draftEnglish } from './draft-messages.js';
 import type { entryEnglish } from './entry-messages.js';
+import type { fileEnglish } from './file-messages.js';
 import type { inspectorEnglish } from './inspector-messages.js';
 import type { english } from './messages.js';
 import type { schemaEnglish } from './schema-messages.js';
@@ -10,6 +11,7 @@ import { addTranslations } from './translations.js';
 export type Messages = typeof english &
   typeof entryEnglish &
   typeof choiceEnglish &
+  typeof fileEnglish &
   typeof schemaEnglish &
   typeof inspectorEnglish &
   typeof draftEnglish;

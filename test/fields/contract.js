@@ -17,7 +17,14 @@ export async function keys(field, ...names) {
   await press(...names);
 }
 
-/** What every field must do. `kind` has two values, the first as form data, and an edit to the second. */
+/** What a form sends for the field. A file stands as its name. */
+const sentBy = (form) =>
+  [...new FormData(form)].map(([name, value]) => [name, value.name ?? value]);
+
+/**
+ * What every field must do. `kind` has two values, the first as form data, and an edit to the second.
+ * With `noDefault`, markup cannot give it a value.
+ */
 export function fieldContract(tag, kind) {
   const { property = 'value', first, edited, sent, edit } = kind;
   const markup = (attributes = '') =>
@@ -25,6 +32,15 @@ export function fieldContract(tag, kind) {
   const labelled = (attributes = '') => markup(`label="It" ${attributes}`);
   const initial = property === 'checked' ? 'checked' : `value="${first}"`;
   const focused = (field) => field.shadowRoot.activeElement;
+
+  const byDefault = kind.noDefault ? kind.empty : first;
+
+  /** Mounts markup whose field starts with the first value. */
+  async function mountFilled(html) {
+    const page = await mount(html);
+    if (kind.noDefault) page.$(tag)[property] = first;
+    return page;
+  }
 
   /** Mounts the field in a plain form, and makes it invalid. */
   async function mountInvalid(mounter = (inner) => mount(`<form>${inner}</form>`)) {
@@ -40,7 +56,7 @@ export function fieldContract(tag, kind) {
       const { $ } = await mountForm(labelled(), { model });
       model.it = first;
       await tick();
-      expect(new FormData($('form')).get('it')).to.equal(sent);
+      expect(sentBy($('form'))).to.deep.equal([['it', sent]]);
       await edit($(tag));
       expect(model.it).to.deep.equal(edited);
       $(tag)[property] = first;
@@ -49,21 +65,21 @@ export function fieldContract(tag, kind) {
 
     it('gives its default to a model that has none', async () => {
       const { form } = await mountForm(labelled(initial) + labelled().replace('"it"', '"blank"'));
-      expect(form.data).to.deep.equal({ it: first, blank: kind.empty });
+      expect(form.data).to.deep.equal({ it: byDefault, blank: kind.empty });
       expect(form.dirty).to.equal(false);
     });
 
     it('is an ordinary control when unbound, in form data at once', async () => {
       const { first: form, $ } = await mount(`<form>${labelled()}</form>`);
       $(tag)[property] = first;
-      expect([...new FormData(form)]).to.deep.equal([['it', sent]]);
+      expect(sentBy(form)).to.deep.equal([['it', sent]]);
       expect($(tag).form).to.equal(form);
       await edit($(tag));
       expect($(tag)[property]).to.deep.equal(edited);
     });
 
     it('fires input and change once each, with the value updated', async () => {
-      const { box, $ } = await mount(labelled(initial));
+      const { box, $ } = await mountFilled(labelled(initial));
       const seen = record(box, 'input change', (event) => [
         event.type,
         event.composed,
@@ -81,23 +97,26 @@ export function fieldContract(tag, kind) {
     it('resets with a plain form and with a bound one', async () => {
       const plain = await mount(`<form>${labelled(initial)}</form>`);
       const bound = await mountForm(labelled(), { model: { it: first } });
-      for (const { $ } of [plain, bound]) {
+      for (const [{ $ }, value] of [
+        [plain, byDefault],
+        [bound, first],
+      ]) {
         await edit($(tag));
         $('form').reset();
-        expect($(tag)[property]).to.deep.equal(first);
-        expect(new FormData($('form')).get('it')).to.equal(sent);
+        expect($(tag)[property]).to.deep.equal(value);
+        expect(sentBy($('form'))).to.deep.equal([['it', value === first ? sent : '']]);
       }
     });
 
     it('is disabled by a fieldset', async () => {
-      const { first: form, $ } = await mount(
+      const { first: form, $ } = await mountFilled(
         `<form><fieldset disabled>${labelled(initial)}</fieldset></form>`,
       );
       expect(control($(tag)).disabled).to.equal(true);
-      expect([...new FormData(form)]).to.deep.equal([]);
+      expect(sentBy(form)).to.deep.equal([]);
       $('fieldset').disabled = false;
       expect(control($(tag)).disabled).to.equal(false);
-      expect([...new FormData(form)]).to.deep.equal([['it', sent]]);
+      expect(sentBy(form)).to.deep.equal([['it', sent]]);
     });
 
     it('stays enabled for disabled="false"', async () => {
@@ -110,7 +129,7 @@ export function fieldContract(tag, kind) {
     });
 
     it('cannot be changed while readonly', async () => {
-      const { box, $ } = await mount(labelled(`${initial} readonly`));
+      const { box, $ } = await mountFilled(labelled(`${initial} readonly`));
       const seen = record(box, 'input change');
       await edit($(tag));
       expect([$(tag)[property], seen]).to.deep.equal([first, []]);
@@ -127,6 +146,9 @@ export function fieldContract(tag, kind) {
     it('is named and focused by an outside label', async () => {
       const { $ } = await mount(`${markup('id="it"')}<label for="it">Outside</label>`);
       expect(control($(tag)).getAttribute('aria-label')).to.equal('Outside');
+      // A picker would wait for an answer.
+      if (kind.opensPicker)
+        control($(tag)).addEventListener('click', (event) => event.preventDefault());
       await click($('label'));
       expect(document.activeElement).to.equal($(tag));
       if (property === 'checked') expect($(tag).checked).to.equal(true);
@@ -222,7 +244,7 @@ export function fieldContract(tag, kind) {
       Object.assign(field, { label: 'Early', [property]: first });
       box.firstChild.append(field);
       expect([field[property], field.label]).to.deep.equal([first, 'Early']);
-      expect(new FormData(box.firstChild).get('it')).to.equal(sent);
+      expect(sentBy(box.firstChild)).to.deep.equal([['it', sent]]);
     });
 
     it('follows the model of another form that it is moved to', async () => {
@@ -230,7 +252,7 @@ export function fieldContract(tag, kind) {
       const to = await mountForm('', { model: observable({ it: first }) });
       const field = from.$(tag);
       to.native.append(field);
-      expect(new FormData(to.native).get('it')).to.equal(sent);
+      expect(sentBy(to.native)).to.deep.equal([['it', sent]]);
       await edit(field);
       to.form.data.it = first;
       expect([from.form.data.it, field[property]]).to.deep.equal([edited, first]);
@@ -240,7 +262,8 @@ export function fieldContract(tag, kind) {
       const { first: field } = await mount(labelled('autocomplete="country"'));
       const native = field.shadowRoot.querySelector('input,select,textarea');
       expect(native.name).to.equal('it');
-      if (!tag.endsWith('-group')) expect(native.getAttribute('autocomplete')).to.equal('country');
+      if (!tag.endsWith('-group') && !kind.opensPicker)
+        expect(native.getAttribute('autocomplete')).to.equal('country');
     });
   });
 }

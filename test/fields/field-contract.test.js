@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { control, leave, mount, mountForm, press, retype, type } from '../support/dom.js';
 import { fieldContract, keys } from './contract.js';
+import { fileOf, pick } from './files.js';
 
 const choices = '<option value="a">Apple</option><option value="b">Banana</option>';
 const text = {
@@ -96,6 +97,27 @@ fieldContract('bound-combobox', {
   variant: 'multiple',
   attributes: 'multiple',
   edit: (field) => keys(field, 'Backspace'),
+});
+
+const [one, two] = [fileOf('one.txt'), fileOf('two.txt')];
+const file = { noDefault: true, opensPicker: true, sent: 'one.txt' };
+
+fieldContract('bound-file-field', {
+  ...file,
+  empty: null,
+  first: one,
+  edited: two,
+  edit: (field) => pick(field, two),
+});
+
+fieldContract('bound-file-field', {
+  ...file,
+  variant: 'multiple',
+  attributes: 'multiple',
+  empty: [],
+  first: [one],
+  edited: [one, two],
+  edit: (field) => pick(field, two),
 });
 
 describe('fields that are typed into', () => {

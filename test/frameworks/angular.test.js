@@ -3,7 +3,7 @@ import { after, before, describe, test } from 'node:test';
 import { launch, serve } from '../support/e2e.js';
 import { aheadOfTime } from './angular/aot.js';
 import { bundle } from './bundle.js';
-import { editAll, EDITED, shown, START, START_SHOWN } from './fields.js';
+import { addAndClearFile, editAll, EDITED, shown, START, START_SHOWN } from './fields.js';
 import { becomes, visit } from '../support/visit.js';
 
 const FIXTURE = 'test/frameworks/angular/fields.ts';
@@ -49,6 +49,10 @@ for (const [mode, build] of Object.entries(builds)) {
         assert.deepEqual(await shown(form), START_SHOWN);
         await becomes(() => form.locator('> .ng-untouched.ng-pristine').count(), 11);
       },
+    );
+
+    it('ngModel and a file field update each other', '#driven', (page) =>
+      addAndClearFile(page, 'window.fields.file()?.name', 'window.fields.file.set(null)'),
     );
 
     it(

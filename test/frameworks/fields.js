@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { becomes } from '../support/visit.js';
 
 /** A value for each kind of field, as the fixtures start with them. */
 export const START = {
@@ -75,4 +76,18 @@ export async function editAll(root) {
   await control('radio-group').getByLabel('2').click();
   await control('slider').press('ArrowRight');
   await control('slider').blur();
+}
+
+/**
+ * Has the user add a file to the one file field, and the framework take it out again. In the page,
+ * `read` gives the name of the file in the framework's state, and `clear` sets that to `null`.
+ */
+export async function addAndClearFile(page, read, clear) {
+  const field = page.locator('bound-file-field');
+  const file = { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') };
+  await field.locator('input').setInputFiles(file);
+  await becomes(() => page.evaluate(read), 'a.txt');
+  assert.deepEqual(await field.locator('[part=name]').allTextContents(), ['a.txt']);
+  await page.evaluate(clear);
+  await becomes(() => field.locator('[part=name]').count(), 0);
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { launch, serve } from '../support/e2e.js';
 import { bundle, REACT_18 } from './bundle.js';
-import { editAll, EDITED, shown, START, START_SHOWN } from './fields.js';
+import { addAndClearFile, editAll, EDITED, shown, START, START_SHOWN } from './fields.js';
 import { becomes, visit } from '../support/visit.js';
 
 const elements = JSON.parse(readFileSync(new URL('../../custom-elements.json', import.meta.url)))
@@ -44,6 +44,19 @@ for (const [major, settings] of [
       await becomes(() => page.evaluate(() => window.state), EDITED);
       await page.evaluate((start) => window.setState(start), START);
       await becomes(() => shown(page), START_SHOWN);
+    });
+
+    it('a file field and state update each other', async (page) => {
+      await page.evaluate(() => {
+        const { h, render, React, BoundFileField } = window.kit;
+        function App() {
+          [window.file, window.setFile] = React.useState(null);
+          const onInput = ({ target }) => window.setFile(target.value);
+          return h(BoundFileField, { label: 'File', value: window.file, onInput });
+        }
+        render(h(App));
+      });
+      await addAndClearFile(page, 'window.file?.name', 'window.setFile(null)');
     });
 
     it('every documented attribute arrives, on a bare tag and on a wrapper', async (page) => {

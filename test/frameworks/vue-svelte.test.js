@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { launch, serve } from '../support/e2e.js';
 import { bundle } from './bundle.js';
-import { editAll, EDITED, shown, START, START_SHOWN } from './fields.js';
+import { addAndClearFile, editAll, EDITED, shown, START, START_SHOWN } from './fields.js';
 import { becomes, visit } from '../support/visit.js';
 
 let browser, server;
@@ -34,6 +34,18 @@ for (const framework of ['Vue', 'Svelte']) {
     await becomes(() => shown(page), START_SHOWN);
   });
 }
+
+test('Vue: a file field and its state update each other', async (t) => {
+  const page = await visit(t, browser, server.url);
+  await page.evaluate(() => {
+    const { createApp, h, ref, vModelText, withDirectives } = window.kit.vue;
+    const file = (window.file = ref(null));
+    // This is what v-model compiles to.
+    const field = () => h('bound-file-field', { 'onUpdate:modelValue': (to) => (file.value = to) });
+    createApp(() => withDirectives(field(), [[vModelText, file.value]])).mount('#app');
+  });
+  await addAndClearFile(page, 'window.file.value?.name', 'window.file.value = null');
+});
 
 /** Binds elements to what `make` returns, beside a Vue component that shows the same. */
 async function bindBoth(t, make) {

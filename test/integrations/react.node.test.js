@@ -45,6 +45,13 @@ test('a fallback has the field’s value and constraints', () => {
   );
 });
 
+test('the fallback of a file field is a file input', () => {
+  assert.equal(
+    controls('BoundFileField', { accept: '.pdf', multiple: true, value: [] }),
+    '<input type="file" name="a" accept=".pdf" multiple>',
+  );
+});
+
 test('a fallback has the choices of a prop or of children, and a value that is not among them', () => {
   assert.equal(
     controls('BoundSelect', { options: [1, { value: 2, label: 'Two' }], value: 2 }),

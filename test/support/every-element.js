@@ -14,6 +14,7 @@ export const DATA = {
   select: 'a',
   radio: 'a',
   slider: 1,
+  file: null,
   combo: 'c',
   group: ['c'],
   letters: ['c', 'd'],
@@ -42,6 +43,7 @@ export const KINDS = {
   select: `<bound-select path="select" label="Select">${OPTIONS}</bound-select>`,
   'radio group': `<bound-radio-group path="radio" label="Radio">${OPTIONS}</bound-radio-group>`,
   slider: '<bound-slider path="slider" label="Slider"></bound-slider>',
+  'file field': '<bound-file-field path="file" label="File"></bound-file-field>',
   combobox: '<bound-combobox path="combo" label="Combo" options-path="letters"></bound-combobox>',
   'checkbox group':
     '<bound-checkbox-group path="group" label="Group" options-path="letters"></bound-checkbox-group>',

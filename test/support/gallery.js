@@ -15,6 +15,7 @@ export const gallery = `<main style="max-width:56rem;margin:auto;font:16px/1.5 s
   <div><bound-checkbox name="terms" label="I agree" required></bound-checkbox><bound-checkbox name="news" checked>Send me <b>news</b></bound-checkbox>
   <bound-switch name="a" label="On" checked></bound-switch><bound-switch name="b" label="Off" readonly></bound-switch></div>
   <bound-slider name="volume" label="Volume" max="1" step="0.05" format="percent"></bound-slider>
+  <bound-file-field name="photo" label="Photo" hint="Up to 2 MB" required></bound-file-field>
   <div><label>Native <input name="native" required></label><br><label for="outside">Outside label</label><bound-text-field id="outside"></bound-text-field></div>
   <bound-schema-fields path="extra"><script type="application/json">{"properties":{"tags":{"type":"array","items":{"type":"string"}},"odd":{}}}</script></bound-schema-fields>
   <bound-inspector depth="0"></bound-inspector>
@@ -28,6 +29,7 @@ export function provoke() {
   const form = document.querySelector('bound-form');
   form.store = { load: () => Promise.reject(new Error('the server is down.')), save() {} };
   form.querySelector('form').requestSubmit();
+  form.data.photo = new File(['Hello'], 'hello.txt');
   form.setErrors({ '': 'Something else went wrong.' });
   for (const level of ['info', 'success', 'warning', 'error']) {
     const extra = {

@@ -2,6 +2,7 @@ import type * as elements from 'bound-elements';
 import {
   BoundCheckbox,
   BoundCheckboxGroup,
+  BoundFileField,
   BoundCombobox,
   BoundDraft,
   BoundErrors,
@@ -60,6 +61,7 @@ export const wrappers = [
   />,
   <BoundTextField type="password" reveal counter list="a" />,
   <BoundCombobox allowCustom multiple search={async (text) => [text.trim()]} />,
+  <BoundFileField accept="image/*" maxSize={2e6} value={null} />,
   <BoundCheckboxGroup optionsPath="days" value={['Mon']} />,
   <BoundDraft
     user={42}
@@ -94,6 +96,7 @@ export const tags = [
   />,
   <bound-form save-delay="500" />,
   <bound-combobox options-path="towns" allow-custom />,
+  <bound-file-field max-size="2000" multiple />,
   <bound-checkbox-group options-path="days" />,
   <bound-text-field reveal counter />,
   // @ts-expect-error It is no number.

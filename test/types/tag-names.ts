@@ -18,6 +18,7 @@ typeOf(document.createElement('bound-checkbox')).is<bound.BoundCheckbox>(true);
 typeOf(document.createElement('bound-switch')).is<bound.BoundSwitch>(true);
 typeOf(document.createElement('bound-select')).is<bound.BoundSelect>(true);
 typeOf(document.createElement('bound-radio-group')).is<bound.BoundRadioGroup>(true);
+typeOf(document.createElement('bound-file-field')).is<bound.BoundFileField>(true);
 typeOf(document.createElement('bound-slider')).is<bound.BoundSlider>(true);
 
 typeOf(document.querySelector('bound-text-field')?.value).is<string | undefined>(true);

@@ -8,6 +8,7 @@ import { customControl } from './custom.js';
 import {
   checkboxControl,
   fileControl,
+  holdsFiles,
   radioControl,
   selectControl,
   textControl,
@@ -67,12 +68,12 @@ export function toControls(elements: Element[], files: Files): DraftControl[] {
       controls.push(selectControl(element));
     } else if (element instanceof HTMLTextAreaElement) {
       controls.push(textControl(element));
+    } else if (holdsFiles(element)) {
+      controls.push(fileControl((custom = element), files));
     } else if (!(element instanceof HTMLInputElement)) {
       controls.push(customControl((custom = element)));
     } else if (element.type === 'checkbox') {
       controls.push(checkboxControl(element));
-    } else if (element.type === 'file') {
-      controls.push(fileControl(element, files));
     } else if (element.type !== 'radio') {
       controls.push(textControl(element));
     } else if (!groups.get(name)?.push(element)) {

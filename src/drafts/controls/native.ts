@@ -151,8 +151,14 @@ export function radioControl(radios: [HTMLInputElement, ...HTMLInputElement[]]):
   };
 }
 
+type FileInput = Element & { type: 'file'; files: FileList | null };
+
+/** Whether it is a file input, or an element such as `<bound-file-field>` that acts as one. */
+export const holdsFiles = (element: Element): element is FileInput =>
+  'files' in element && 'type' in element && element.type === 'file';
+
 /** Its value only describes its files. They themselves are in `files`, under that value. */
-export function fileControl(input: HTMLInputElement, files: Files): DraftControl {
+export function fileControl(input: FileInput, files: Files): DraftControl {
   const chosen = () => [...(input.files ?? [])];
   return {
     ...controlOf(input),

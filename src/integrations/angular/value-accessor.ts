@@ -36,7 +36,7 @@ export class BoundValueAccessor implements ControlValueAccessor, Validator {
 
   static ɵdir: core.ɵɵDirectiveDeclaration<
     BoundValueAccessor,
-    'bound-text-field,bound-textarea,bound-number-field,bound-date-field,bound-checkbox,bound-switch,bound-select,bound-combobox,bound-radio-group,bound-checkbox-group,bound-slider',
+    'bound-text-field,bound-textarea,bound-number-field,bound-date-field,bound-checkbox,bound-switch,bound-select,bound-combobox,bound-radio-group,bound-checkbox-group,bound-slider,bound-file-field',
     never,
     {},
     {},
@@ -50,7 +50,7 @@ export class BoundValueAccessor implements ControlValueAccessor, Validator {
     type: BoundValueAccessor,
     isStandalone: true,
     selector:
-      'bound-text-field,bound-textarea,bound-number-field,bound-date-field,bound-checkbox,bound-switch,bound-select,bound-combobox,bound-radio-group,bound-checkbox-group,bound-slider',
+      'bound-text-field,bound-textarea,bound-number-field,bound-date-field,bound-checkbox,bound-switch,bound-select,bound-combobox,bound-radio-group,bound-checkbox-group,bound-slider,bound-file-field',
     host: { listeners: { input: 'edited()', focusout: 'left()' } },
     providers: [
       {

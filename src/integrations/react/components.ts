@@ -169,3 +169,9 @@ export const BoundSlider: FieldWrapper<elements.BoundSlider> = field(
   elements.BoundSlider,
   fallbacks.slider,
 );
+
+export const BoundFileField: FieldWrapper<elements.BoundFileField> = field(
+  'bound-file-field',
+  elements.BoundFileField,
+  fallbacks.file,
+);

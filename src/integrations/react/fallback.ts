@@ -22,6 +22,7 @@ const STYLE = {
   list: `${BOX};padding:.25em`,
   option: 'padding:.3em .5em',
   range: 'display:block;width:100%;height:1.875em;margin:0;font:inherit',
+  file: 'display:block;box-sizing:border-box;width:100%;height:2.625em;margin:0;font:inherit',
   choice: 'display:flex;align-items:center;gap:.6em;min-height:1.875em',
 };
 
@@ -121,6 +122,9 @@ export const date: Fallback = (props) => {
 
 export const slider: Fallback = (props) =>
   input(props, { type: 'range', ...pick(props, 'min max step'), style: STYLE.range });
+
+export const file: Fallback = (props) =>
+  input(props, { type: 'file', ...pick(props, 'accept multiple'), value: null, style: STYLE.file });
 
 export const toggle: Fallback = (props) => {
   const checked = !!(props.checked ?? props.defaultChecked);

@@ -27,6 +27,7 @@ interface Renamed {
   };
   'bound-draft': { 'max-age'?: number | `${number}`; restore?: 'auto' | 'ask' };
   'bound-list': { 'new-item'?: string; 'item-key'?: string };
+  'bound-file-field': { 'max-size'?: number | `${number}` };
   'bound-select': Choosing;
   'bound-radio-group': Choosing;
   'bound-checkbox-group': Choosing;

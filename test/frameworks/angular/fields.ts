@@ -36,6 +36,7 @@ const START = {
       <bound-checkbox-group label="boxes" formControlName="boxes" [options]="choices" />
       <bound-slider label="slider" formControlName="slider" />
     </form>
+    <bound-file-field label="file" [(ngModel)]="file" />
     <form id="driven">
       <bound-text-field label="text" name="text" [(ngModel)]="state().text" [disabled]="locked()" />
       <bound-textarea label="area" name="area" [(ngModel)]="state().area" [disabled]="locked()" />
@@ -100,6 +101,7 @@ export class Fields {
   readonly group = inject(FormBuilder).nonNullable.group({ ...START, boxes: [START.boxes] });
   readonly state = signal({ ...START });
   readonly locked = signal(false);
+  readonly file = signal<File | null>(null);
 }
 
 const { components } = await bootstrapApplication(Fields);
