@@ -31,6 +31,18 @@ export const NAMES = {
   material: 'Material Web',
 };
 
+/** The forms of `page/controls.js`, each with the change that is timed after its mount. */
+export const LARGE_FORMS = {
+  'flat names': 'loading another value into each',
+  'numbered names': 'loading another value into each',
+  'names with []': 'loading another value into each',
+  'editable rows': 'removing the first',
+  checkboxes: 'clicking all',
+  'required inputs': 'listing their errors',
+  'inputs in steps of ten': 'a submit that fails',
+  'options of a select': 'choosing all',
+};
+
 /** One case for each contender, all with the same work. */
 const rivals = (driver, others, work) =>
   [...others, PRODUCT, ...PEERS[driver]].map((contender) => ({
@@ -139,6 +151,14 @@ export const suites = [
       ...sized('fields', 'fields', [300, 3000]),
       ...sized('list', 'rows', [1000, 10_000], { steps: ['mount'] }),
     ],
+  },
+  {
+    name: 'controls',
+    title: 'Ten times the native controls, in a stored form',
+    columns: { mount: 'mount, ms', change: 'change, ms' },
+    cases: Object.keys(LARGE_FORMS).flatMap((form) =>
+      sized('controls', form, [500, 5000], { form }),
+    ),
   },
   {
     name: 'schema',

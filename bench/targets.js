@@ -1,7 +1,7 @@
 // Each target reads its suite's results. A figure that was not measured gives NaN.
 import { CEILINGS } from '../scripts/lib/sizes.js';
 import { geometricMean } from './page/statistics.js';
-import { NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
+import { LARGE_FORMS, NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
 
 const ratio = (value) => `${value.toFixed(2)}×`;
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -113,6 +113,16 @@ export const targets = [
   ...tenTimes('labels', 10_000),
   ...tenTimes('fields', 300),
   ...tenTimes('rows', 1000),
+  ...Object.entries(LARGE_FORMS).flatMap(([form, change]) =>
+    Object.entries({ mount: 'mount', change }).map(([metric, name]) =>
+      target(
+        'controls',
+        `5,000 ${form} against 500: ${name}`,
+        growth(form, 500, 5000, metric),
+        atMost(12),
+      ),
+    ),
+  ),
   ...tenTimes('generated fields', 300, 'schema'),
   target(
     'schema-keystroke',

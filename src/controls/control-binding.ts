@@ -261,6 +261,10 @@ export class ControlBinding implements ValueState {
     });
   }
 
+  updateSecrecy(): void {
+    this.#value.updateSecrecy();
+  }
+
   /** The control is a new element, which has shown nothing yet. */
   controlReplaced(): void {
     this.#screen.standFor(UNBOUND);

@@ -38,7 +38,7 @@ export class ControlScreen {
   }
 
   standsFor(value: unknown): boolean {
-    return this.#value !== UNBOUND && equal(value, this.#value);
+    return this.#value !== UNBOUND && equal(remember(value), this.#value);
   }
 
   /** What is on screen is now the model's `value`, though that may be spelled otherwise. */

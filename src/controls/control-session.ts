@@ -24,7 +24,7 @@ export interface ControlSession {
   /** Takes on a path. `initial` is its default if the model has none. Throws if it cannot be held. */
   join(path: Keys, initial: unknown, secrecy?: Secrecy, passive?: boolean): void;
   /** Replaces a default that a control gave, as when its options came late. */
-  updateDefault(path: Keys, value: unknown): void;
+  updateDefault(path: Keys, findDefault: () => unknown): void;
   /** Whether a store that gets each change had a value at `path` when it loaded. */
   hasDraft(path: Keys): boolean;
 }

@@ -9,6 +9,7 @@ import { factoryAt } from '../models/types.js';
 import type { ControlSession } from './control-session.js';
 import type { Control } from './control.js';
 import { NamePath } from './names.js';
+import { remember } from './readings.js';
 
 /** Removes up to `levels` of the objects around a place, as far as they are empty. */
 function removeEmptyParents(place: Place | undefined, levels: number): void {
@@ -75,7 +76,9 @@ export class ControlValue {
   }
 
   /** Throws if the model refuses. */
-  write(value: unknown): void {
+  write(given: unknown): void {
+    // A frozen list could not be observed.
+    const value = isArray(given) && Object.isFrozen(given) ? [...given] : given;
     const { rules } = this.#control;
     const commit = (next: unknown) => {
       this.#source.write(withType(this.#source.place(), next));
@@ -93,13 +96,13 @@ export class ControlValue {
   /** Returns a function that puts back just what the model holds now, be that nothing or a `null` parent. */
   checkpoint(): () => void {
     const value = this.#source.read();
-    const copy = isArray(value) ? [...value] : value;
+    const copy = remember(value);
     const place = value === MISSING ? this.#source.place() : undefined;
     const levelsToNull = place?.keys.findIndex(
       (_, level) => readPath(place.model, place.keys.slice(0, -level - 1)) === null,
     );
     return () => {
-      this.write(isArray(copy) ? [...copy] : copy);
+      this.write(remember(copy));
       if (levelsToNull !== undefined && levelsToNull >= 0) this.#restoreNull(levelsToNull + 1);
     };
   }
@@ -121,8 +124,11 @@ export class ControlValue {
     if (this.#link === 'rejected') this.#link = 'unbound';
     if (!path) return;
     try {
-      check(path, this.#source.read());
-      session?.join(path, this.#default(edited), this.#noteSecrecy(), this.#control.passive);
+      const present = this.#source.read();
+      check(path, present);
+      // Finding a default is costly, and a row that moves needs none.
+      const initial = present === MISSING ? this.#default(edited) : MISSING;
+      session?.join(path, initial, this.#noteSecrecy(), this.#control.passive);
       // The store may have one value in place of the list.
       if (this.name.isItem && path.at(-1) === 0 && !this.secrecy)
         session?.join(path.slice(0, -1), MISSING);
@@ -148,7 +154,7 @@ export class ControlValue {
   }
 
   updateDefault(): void {
-    if (this.path) this.session?.updateDefault(this.path, this.#default(false));
+    if (this.path) this.session?.updateDefault(this.path, this.#default.bind(this, false));
   }
 
   #noteSecrecy(): Secrecy | undefined {

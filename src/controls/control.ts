@@ -3,6 +3,9 @@ import type { Secrecy } from '../dom/secrets.js';
 /** Marks our own fields and their classes, which bind themselves. */
 export const FIELD = Symbol();
 
+/** The attribute of a field whose value a framework holds in its state. A reset leaves that value. */
+export const CONTROLLED = 'data-bound-controlled';
+
 /** What a field's `readValue` returns for text that is no value. Its message shows as the error. */
 export class ParseFailure {
   constructor(readonly message: string) {}

@@ -41,7 +41,9 @@ export function assertNoClash<T extends Named>(
   // A value with parts has room for other controls only if it may be an object, as a choice may.
   const above = path.flatMap((_, at) => controls.at(path.slice(0, at)));
   const below =
-    isObject(value) && !named.control.holdsObjects ? [...controls].filter(isInside) : [];
+    isObject(value) && !named.control.holdsObjects
+      ? controls.candidatesBelow(path).filter(isInside)
+      : [];
   const clashing = [
     // Those that are there agree with each other, so the first two stand for all.
     ...controls

@@ -7,6 +7,8 @@ export class PathIndex<T> implements Iterable<T> {
   readonly changed = new Atom();
   readonly #keys = new Map<T, string | undefined>();
   readonly #byKey = new Map<string, Set<T>>();
+  /** The paths that have had an item below them. */
+  readonly #parents = new Set<string>();
 
   [Symbol.iterator](): Iterator<T> {
     return this.#keys.keys();
@@ -18,7 +20,14 @@ export class PathIndex<T> implements Iterable<T> {
     if (moved) this.#unlist(item);
     this.#keys.set(item, key);
     if (key !== undefined) this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<T>()).add(item));
-    if (moved) this.changed.trigger();
+    if (!moved) return;
+    path?.forEach((_, at) => this.#parents.add(formatPath(path.slice(0, at))));
+    this.changed.trigger();
+  }
+
+  /** The items, unless it is known that none is below `path`. */
+  candidatesBelow(path: Keys): T[] {
+    return this.#parents.has(formatPath(path)) ? [...this] : [];
   }
 
   delete(item: T): void {

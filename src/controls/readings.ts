@@ -1,20 +1,37 @@
 // How to weigh what a control reads as against what a model holds.
 import { convert } from '../models/convert.js';
+import { computed } from '../models/graph.js';
+import { toRaw } from '../models/observed.js';
 import { equal } from '../models/snapshot.js';
 import { isArray, isEmpty, isValueObject, toText } from '../models/kinds.js';
 import type { Control } from './control.js';
 
-/** A list may change in place, so what is remembered of one is a copy. */
-export const remember = (value: unknown): unknown => (isArray(value) ? [...value] : value);
+const copies = new WeakMap<object, { readonly value: unknown }>();
+
+/**
+ * A list may change in place, so what is remembered of one is a copy. All the checkboxes of a
+ * model's list share one, which is frozen.
+ */
+export function remember(value: unknown): unknown {
+  if (!isArray(value)) return value;
+  if (toRaw(value) === value) return [...value];
+  const copy = copies.get(value) ?? computed(() => Object.freeze([...value]));
+  copies.set(value, copy);
+  return copy.value;
+}
 
 /** Ticks have no order of their own, so the same ones in another order are the same. */
 export function isSameChoice(a: unknown, b: unknown): boolean {
   if (!isArray(a) || !isArray(b) || a.length !== b.length) return equal(a, b);
-  const rest = [...b];
-  return a.every((item) => {
-    const at = rest.findIndex((other) => equal(item, other));
-    return at >= 0 && rest.splice(at, 1).length > 0;
-  });
+  // In order, each item is found at once.
+  const sorted = (list: unknown[]) => list.toSorted((x, y) => (toText(x) < toText(y) ? -1 : 1));
+  const rest = sorted(b);
+  return sorted(a)
+    .reverse()
+    .every((item) => {
+      const at = rest.findLastIndex((other) => equal(item, other));
+      return at >= 0 && rest.splice(at, 1).length > 0;
+    });
 }
 
 /**

@@ -49,7 +49,8 @@ export function closest(start: Element, selector: string): Element | undefined {
 
 /** A comparison for `sort`. */
 export function inDocumentOrder(a: Node, b: Node): number {
-  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  // Asked the other way round, Chromium walks all siblings for each pair that is in order already.
+  return b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_PRECEDING ? -1 : 1;
 }
 
 export function hasFocus(element: Element): boolean {

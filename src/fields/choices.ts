@@ -63,6 +63,9 @@ export class Choices {
   fromMarkup = false;
   /** The type that the model has held, which such text converts back to. */
   #type = 'string';
+  /** The first place of each value and of each text, in the list that was last searched. */
+  #index:
+    { list: Choice[]; byValue: Map<unknown, number>; byText: Map<string, number> } | undefined;
 
   /** Keeps the old list if nothing has changed, so that what was worked out from it stays good. */
   replace(list: Choice[]): void {
@@ -89,17 +92,28 @@ export class Choices {
 
   /** The same value, or else one that reads the same, as `"1"` from a server does for `1`. */
   indexOf(value: unknown): number {
-    let index = this.list.findIndex((choice) => choice.value === value);
-    if (index < 0) index = this.list.findIndex((choice) => equal(choice.value, value));
-    if (index >= 0 || isObject(value)) return index;
-    return this.list.findIndex(
-      (choice) => !isObject(choice.value) && toText(choice.value) === toText(value),
+    const { list } = this;
+    if (this.#index?.list !== list) {
+      const entries = list.map(({ value }, at) => [value, at] as const).reverse();
+      const texts = entries.flatMap(([each, at]) =>
+        isObject(each) ? [] : [[toText(each), at] as const],
+      );
+      this.#index = { list, byValue: new Map(entries), byText: new Map(texts) };
+    }
+    return (
+      this.#index.byValue.get(value) ??
+      (isObject(value)
+        ? list.findIndex((choice) => equal(choice.value, value))
+        : (this.#index.byText.get(toText(value)) ?? -1))
     );
   }
 
-  /** As `indexOf`, but of equal choices, one that is `chosen` already stays so. */
-  indexToShow(value: unknown, chosen: number[]): number {
-    return chosen.find((at) => at >= 0 && equal(this.valueAt(at), value)) ?? this.indexOf(value);
+  /** As `indexOf` for each of `values`, but of equal choices, one that is `chosen` already stays so. */
+  indexesToShow(values: unknown[], chosen: number[]): Set<number> {
+    const held = new Map(chosen.toReversed().map((at) => [this.valueAt(at), at]));
+    const heldObject = (value: unknown) =>
+      isObject(value) ? chosen.find((at) => equal(this.valueAt(at), value)) : undefined;
+    return new Set(values.map((each) => held.get(each) ?? heldObject(each) ?? this.indexOf(each)));
   }
 
   /** What a form submits for the choices at these places. */

@@ -1,5 +1,5 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { FIELD } from '../controls/control.js';
+import { CONTROLLED, FIELD } from '../controls/control.js';
 import type { Validator } from '../controls/validation.js';
 import { hasFocus } from '../dom/dom.js';
 import { BoundElement } from '../element/bound-element.js';
@@ -141,7 +141,12 @@ export abstract class FormControlElement<T> extends BoundElement {
   /** @internal */
   formResetCallback(): void {
     const { binding } = this[FIELD];
-    if (binding.secret || !isEmptiedOnReturn(this)) binding.reset(true);
+    if (this.hasAttribute(CONTROLLED)) {
+      binding.validation.reset();
+      binding.validation.refresh();
+    } else if (binding.secret || !isEmptiedOnReturn(this)) {
+      binding.reset(true);
+    }
   }
 
   /** @internal */

@@ -36,10 +36,9 @@ export abstract class GroupField extends ChoiceField {
   /** Checks the inputs that stand for these values, and no others. */
   protected showValues(group: HTMLElement, values: unknown[]): void {
     this[CHOICES].noteTypeOf(values[0]);
-    const checked = checkedIn(group);
-    const indexes = values.map((value) => this[CHOICES].indexToShow(value, checked));
+    const indexes = this[CHOICES].indexesToShow(values, checkedIn(group));
     for (const [at, input] of group.querySelectorAll('input').entries())
-      input.checked = indexes.includes(at);
+      input.checked = indexes.has(at);
   }
 
   protected override formValues(group: HTMLElement): string[] {

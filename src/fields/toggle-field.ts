@@ -3,10 +3,14 @@ import { css } from '@lit/reactive-element/css-tag.js';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { html, type TemplateResult } from 'lit/html.js';
 import { isFlag } from '../controls/native-rules.js';
+import { remember } from '../controls/readings.js';
 import { convert } from '../models/convert.js';
 import { isArray, toText } from '../models/kinds.js';
 import { BoundField } from './bound-field.js';
 import { findCheckboxGroup } from './checkbox-namesakes.js';
+
+/** Each box of a list asks whether it is in there. */
+const textsOfLists = new WeakMap<unknown[], Set<string>>();
 
 /**
  * A field whose value is a boolean. Several that share a name make a list of their values.
@@ -86,13 +90,17 @@ export abstract class ToggleField extends BoundField<boolean, string> {
 
   /** The list that `value` is, or stands for now that the field is one of several. */
   #itemsOf(value: unknown): unknown[] | undefined {
-    if (isArray(value)) return [...value];
+    if (isArray(value)) return remember(value) as unknown[];
     const group = findCheckboxGroup(this, ToggleField);
     return group && (value ? group.slice(0, 1).map((box) => box.value) : []);
   }
 
   #isOn(value: unknown): boolean {
-    return this.#itemsOf(value)?.some((item) => toText(item) === this.value) ?? !!value;
+    const items = this.#itemsOf(value);
+    if (!items) return !!value;
+    const texts = textsOfLists.get(items) ?? new Set(items.map(toText));
+    textsOfLists.set(items, texts);
+    return texts.has(this.value);
   }
 
   #valueWhen(on: boolean): unknown {

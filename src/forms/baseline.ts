@@ -91,12 +91,18 @@ export class Baseline {
   }
 
   /** Notes a write. What loading brings to an unedited slot is what reset returns to. */
-  note({ path, origin, write, whole }: WriteEvent): void {
+  note({ path, origin, write, whole, target, repeat }: WriteEvent): void {
+    const appends =
+      write.type === 'splice' &&
+      !repeat &&
+      !(write.previous as unknown[]).length &&
+      write.key === (target.raw as unknown[]).length - 1;
+    const value = appends ? (write.value as unknown[])[0] : write.value;
     for (const slot of this.around(path, true)) {
       if (origin !== 'load' || this.#maybeDirty.has(slot)) {
         this.#maybeDirty.add(slot);
-      } else if (write.type === 'set' && !whole && path.length > slot.path.length) {
-        writePath(slot.accepted, path.slice(slot.path.length), checkpoint(write.value));
+      } else if ((write.type === 'set' || appends) && !whole && path.length > slot.path.length) {
+        writePath(slot.accepted, path.slice(slot.path.length), checkpoint(value));
       } else {
         slot.accepted = checkpoint(this.current(slot));
       }

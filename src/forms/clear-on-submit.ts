@@ -1,8 +1,10 @@
 import { MISSING, readPath } from '../models/access.js';
 import { untracked } from '../models/graph.js';
+import { arrivingSubmit, judgeArrival, noteDeparture, type Departure } from '../page/departure.js';
 import { recall, remember } from '../page/notes.js';
+import type { Outcome } from '../page/outcome.js';
 import { onPage } from '../page/presence.js';
-import { loadedBy } from '../page/visit.js';
+import { address, loadedBy } from '../page/visit.js';
 import { capture } from '../stores/capture.js';
 import { decode, encode } from '../stores/codec.js';
 import type { Persister, Settings } from '../stores/persister.js';
@@ -24,16 +26,38 @@ interface Sent {
   text: string;
   /** The store is one that may not have finished erasing before the page went. */
   unsure: boolean;
+  /** The answer was an error, or a sign-in page. */
+  failed?: boolean;
+}
+
+/** `cleared` is the key of the `Sent` that waits for the outcome. */
+type ClearingDeparture = Departure & { cleared?: string };
+
+/** Any page that has the library may be the answer to a submit that has cleared a form. */
+export function judgeClearingSubmit(): void {
+  const settle = (
+    { cleared = '', redirected }: Partial<ClearingDeparture> = {},
+    outcome: Outcome,
+  ) => {
+    const sent = recall(cleared) as Sent | undefined;
+    const failed = outcome === 'failed' || (outcome === 'unknown' && redirected);
+    if (sent) remember(cleared, { ...sent, failed } satisfies Sent);
+  };
+  // The judge says nothing for as long as the outcome is unknown.
+  settle(arrivingSubmit(), 'unknown');
+  judgeArrival(settle);
 }
 
 /**
- * Clears a form after its submit, and never before the data is safe. A native submit may fail, and
- * only Back tells of that, so the screen stays, and the tab keeps a copy of what the store loses.
+ * Clears a form after its submit, and never before the data is safe. A native submit may fail, so
+ * the screen stays, and the tab keeps a copy of what the store loses. Back, or an answer that tells of
+ * a failure, brings that copy back.
  */
 export class ClearOnSubmit {
   readonly #host: ClearHost;
   /** The last submit, and what it waits for. An edit since then makes the data a new draft. */
   #submit: { text: string; until: 'gone' | 'reset' } | undefined;
+  #departure: Departure | undefined;
 
   constructor(host: ClearHost) {
     this.#host = host;
@@ -50,7 +74,8 @@ export class ClearOnSubmit {
     });
   }
 
-  clearWhenPageGoes(): void {
+  clearWhenPageGoes(to: string): void {
+    this.#departure = { from: address(), to, started: Date.now() };
     this.#submit = { text: this.#encodeData(), until: 'gone' };
     onPage('gone', this.#onPageGone, { once: true });
   }
@@ -74,6 +99,8 @@ export class ClearOnSubmit {
     persister.erase().catch(() => undefined);
     onPage('shown', this.#onPageBack, { once: true });
     remember(this.#key(), { text, unsure: persister.unsettled } satisfies Sent);
+    const departure = { ...this.#departure, left: Date.now(), cleared: this.#key() };
+    noteDeparture(departure as ClearingDeparture);
   };
 
   /** The page came back from the cache, with its screen and model as they were. */
@@ -83,12 +110,12 @@ export class ClearOnSubmit {
     if (!settings.manual) persister?.saveAll();
   };
 
-  /** The store has loaded. On Back, what was sent returns; on a new visit, it is done with. */
+  /** The store has loaded. On Back or after a failure, what was sent returns. Else it is done with. */
   loaded(): void {
     const { session } = this.#host;
     const sent = this.#takeSent();
     if (!sent || !session) return;
-    if (loadedBy() === 'new') {
+    if (loadedBy() === 'new' && !sent.failed) {
       if (sent.unsure && sent.text === this.#encodeData()) this.clearNow();
       return;
     }

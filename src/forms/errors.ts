@@ -103,15 +103,16 @@ export class FormErrors implements ErrorSink {
   get formIssues(): { message: string; element: Element | undefined }[] {
     this.#changed.track();
     const part = this.checkedPart.value;
+    const elementOf = this.#elementFinder();
     const shown = this.submitAttempted.value
       ? this.#issues
-      : this.#issues.filter((issue) => part && isWithin(this.#elementOf(issue), part));
+      : this.#issues.filter((issue) => part && isWithin(elementOf(issue), part));
     const left = [
       ...this.#withoutControl(this.#server, canShow),
       ...this.#withoutControl(shown, ({ active }) => active),
     ];
     const byMessage = new Map(left.map((issue) => [issue.message, issue]));
-    return [...byMessage].map(([message, issue]) => ({ message, element: this.#elementOf(issue) }));
+    return [...byMessage].map(([message, issue]) => ({ message, element: elementOf(issue) }));
   }
 
   /** What a submit hands over: the schema's output, or else the data less what is hidden. */
@@ -191,7 +192,8 @@ export class FormErrors implements ErrorSink {
 
   /** Whether the schema objects to a list, or the like, that stands in `part`. */
   hasSchemaIssuesIn(part: Element): boolean {
-    return this.#issues.some((issue) => isWithin(this.#elementOf(issue), part));
+    const elementOf = this.#elementFinder();
+    return this.#issues.some((issue) => isWithin(elementOf(issue), part));
   }
 
   /** The issues that have no control which `counts` at or above their path. */
@@ -201,12 +203,20 @@ export class FormErrors implements ErrorSink {
     return issues.filter(({ path }) => !prefixesOf(path).some((key) => keys.has(key)));
   }
 
-  /** The innermost element, other than a control, that stands for the value of an issue. */
-  #elementOf({ path }: Issue): Element | undefined {
-    const keys = prefixesOf(path);
-    return [...this.pathOwners]
-      .filter((owner) => keys.includes(formatPath(owner.path)) && !isHidden(owner.element))
-      .sort((a, b) => b.path.length - a.path.length)[0]?.element;
+  /** Finds the innermost element, other than a control, that stands for the value of an issue. */
+  #elementFinder(): (issue: Issue) => Element | undefined {
+    let byKey: Map<string, Element> | undefined;
+    return ({ path }) => {
+      byKey ??= new Map(
+        [...this.pathOwners]
+          .filter(({ element }) => !isHidden(element))
+          .reverse()
+          .map((owner) => [formatPath(owner.path), owner.element]),
+      );
+      return prefixesOf(path)
+        .map((key) => byKey?.get(key))
+        .findLast(Boolean);
+    };
   }
 
   /** Moving to another step mends no error. */

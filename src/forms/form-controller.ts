@@ -30,6 +30,7 @@ import type { StandardSchema } from './schema.js';
 import { Sending } from './sending.js';
 import type { FormSession } from './session.js';
 import { Submission } from './submission.js';
+import { takeTransientChanges, trackTransient } from './transient.js';
 
 export interface FormElement extends ReactiveElement, FormOptions {
   schema?: StandardSchema;
@@ -81,6 +82,9 @@ export class FormController extends ConnectedController<FormElement> implements 
   };
   readonly #setup: FormSetup;
   readonly #natives: NativeControls;
+  readonly #transientWatcher = new Watcher(trackTransient.bind(null, this.host), () => {
+    for (const binding of this.controls) binding.updateSecrecy();
+  });
 
   constructor(host: FormElement, source: PathBinding, json: InitialData) {
     super(host);
@@ -127,8 +131,9 @@ export class FormController extends ConnectedController<FormElement> implements 
   flush(): void {
     if (isTracking() || this.#setup.applying) return;
     this.applySettings();
+    takeTransientChanges();
     do flushDeferred();
-    while (this.#natives.takeMutations());
+    while (this.#natives.takeMutations() || this.#natives.takeBacklog());
   }
 
   numberField(binding: ControlBinding): void {
@@ -231,6 +236,7 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   protected start(): void {
     this.errors.schema.value = this.host.schema;
+    this.#transientWatcher.run();
     this.#setup.start();
     this.errors.start();
     this.#natives.start();
@@ -239,6 +245,7 @@ export class FormController extends ConnectedController<FormElement> implements 
   }
 
   protected stop(): void {
+    this.#transientWatcher.stop();
     this.#setup.stop();
     this.errors.stop();
     this.#natives.stop();

@@ -44,6 +44,8 @@ export class FormSession implements ControlSession {
   #loaded: object | undefined;
   /** What caused the last write. */
   #lastCause: Origin | 'reset' = 'local';
+  /** Whether a slot holds its default. Any write but a control's own default makes that unknown again. */
+  #atDefault = new Map<Slot, boolean>();
   #stops: (() => void)[] = [];
 
   constructor(
@@ -112,11 +114,13 @@ export class FormSession implements ControlSession {
       const submitted = event.origin === 'remote' && this.#host.settings.manual;
       this.baseline.note(submitted ? { ...event, origin: 'load' } : event);
       this.#lastCause = event.origin;
+      this.#atDefault.clear();
       this.secrets.note(event);
       this.#host.dataChanged(event.path);
       this.history.note(event);
     });
     this.#stops = [unwatch, this.secrets.follow(), ...(this.copy?.follow() ?? [])];
+    this.#atDefault.clear();
     this.baseline.recheckAll();
     this.persister.value?.resume();
   }
@@ -148,28 +152,40 @@ export class FormSession implements ControlSession {
     const secret = secrecy !== undefined;
     if (secret) this.secrets.addControl(path, secrecy);
     const [above] = this.baseline.around(path);
-    // Controls such as `rows[0][name]` build a list's default between them, until it is edited or loaded.
-    const building = above?.seeded && equal(this.baseline.current(above), above.initial);
+    const building = above?.seeded && this.#isAtDefault(above);
     if (above?.seeded) this.#turnListsIntoObjects(path);
-    const seeded = this.#seed(path, initial);
-    if (passive) return;
+    const grown = this.#seed(path, initial);
     const keptBefore = selection.keeps(path);
-    if (!secret) selection.include(path);
-    if (!above || (building && seeded)) {
+    if (!secret && !passive) selection.include(path);
+    const newlyKept = selection.keeps(path) !== keptBefore;
+    const persister = this.persister.value;
+    // Controls such as `rows[0][name]` build a list's default between them, until it is edited or loaded.
+    if (
+      building &&
+      grown &&
+      this.#atDefault.has(above) &&
+      grown.length > above.path.length &&
+      !newlyKept
+    ) {
+      const part = checkpoint(readPath(this.data, grown));
+      writePath(above.initial, grown.slice(above.path.length), part);
+      persister?.loadPath(above.path, grown);
+    } else if ((!above && !passive) || (building && grown)) {
       // Rows move, so a list is one slot.
       const row = path.findIndex((key) => typeof key === 'number');
-      const slot = this.baseline.add(above?.path ?? (row > 0 ? path.slice(0, row) : path), seeded);
-      this.persister.value?.loadPath(slot.path);
-    } else if (selection.keeps(path) !== keptBefore) {
-      this.persister.value?.loadPath(
-        path.some((key) => typeof key === 'number') ? above.path : path,
-      );
+      const slot = this.baseline.add(above?.path ?? (row > 0 ? path.slice(0, row) : path), !!grown);
+      persister?.loadPath(slot.path);
+    } else if (above && newlyKept) {
+      persister?.loadPath(path.some((key) => typeof key === 'number') ? above.path : path);
     }
   }
 
-  updateDefault(path: Keys, value: unknown): void {
+  updateDefault(path: Keys, findDefault: () => unknown): void {
     const slot = this.baseline.around(path).at(-1);
-    if (!slot?.seeded || slot.path.length !== path.length || equal(slot.initial, value)) return;
+    if (!slot?.seeded || slot.path.length !== path.length) return;
+    const value = findDefault();
+    if (equal(slot.initial, value)) return;
+    this.#atDefault.delete(slot);
     const untouched =
       !this.baseline.isDirty(slot) && equal(this.baseline.current(slot), slot.initial);
     slot.initial = checkpoint(value);
@@ -185,7 +201,7 @@ export class FormSession implements ControlSession {
     for (const slot of this.baseline.slots) {
       const value = readPath(json, slot.path);
       if (value === MISSING) continue;
-      this.updateDefault(slot.path, value);
+      this.updateDefault(slot.path, () => value);
       slot.seeded = false;
     }
   }
@@ -252,14 +268,24 @@ export class FormSession implements ControlSession {
     }
   }
 
-  #seed(path: Keys, initial: unknown): boolean {
-    if (readPath(this.data, path) !== MISSING) return false;
+  #isAtDefault(slot: Slot): boolean {
+    const known = this.#atDefault.get(slot) ?? equal(this.baseline.current(slot), slot.initial);
+    this.#atDefault.set(slot, known);
+    return known;
+  }
+
+  /** Gives `path` its default, if it has no value. Returns the path of the outermost part that is new. */
+  #seed(path: Keys, initial: unknown): Keys | undefined {
+    if (readPath(this.data, path) !== MISSING) return undefined;
     const values = path.map((_, at) => readPath(this.data, path.slice(0, at + 1)));
     // A parent that is null on purpose stays so until the user types.
-    if (initial === MISSING || values.includes(null)) return false;
+    if (initial === MISSING || values.includes(null)) return undefined;
     withOrigin('load', () => {
+      const known = this.#atDefault;
+      this.#atDefault = new Map();
       writePath(this.data, path, initial);
+      this.#atDefault = known;
     });
-    return true;
+    return path.slice(0, values.findIndex((value) => value === MISSING || value === undefined) + 1);
   }
 }

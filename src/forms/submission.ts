@@ -2,7 +2,7 @@ import { findScope, type FormHandle } from '../binding/scope.js';
 import { asDefaultAction } from '../dom/default-action.js';
 import { attributeOf, hasAttribute, propertyOf, setAttribute } from '../dom/dom.js';
 import { isInstance } from '../dom/windows.js';
-import { closesDialog, leadsSomewhere, targetsThisPage } from '../page/destination.js';
+import { actionOf, closesDialog, leadsSomewhere, targetsThisPage } from '../page/destination.js';
 import { OUR_NOVALIDATE, reportValidity, requestSubmit, whenSent } from '../page/form.js';
 import type { Persister, Settings } from '../stores/persister.js';
 import { commit, formOf, pendingChecks, type CheckHost } from './checks.js';
@@ -242,7 +242,7 @@ export class Submission {
         if (clears) clearOnSubmit.clearNow();
       } else if (targetsThisPage(native, submitter)) {
         this.#host.leaving.allow();
-        if (clears) clearOnSubmit.clearWhenPageGoes();
+        if (clears) clearOnSubmit.clearWhenPageGoes(actionOf(native, submitter));
       }
     });
   }

@@ -41,7 +41,11 @@ export class ObservedArray extends Observed<unknown[]> {
     const value = copyOf(items, toRaw);
     const previous = copyOf(raw, toRaw, start, end);
     if (!value.length && !previous.length) return [];
-    const watched = this.watchedKeys().filter((key) => key === 'length' || isIndex(key));
+    // A list that grows item by item must not pay for all its readers each time.
+    const watched =
+      start === length && value.length === 1
+        ? ['length', String(start)]
+        : this.watchedKeys().filter((key) => key === 'length' || isIndex(key));
     const before = watched.map((key) => slot(raw, key));
     const shift = value.length - previous.length;
     const tail = shift ? copyOf(raw, (item) => item, end) : [];

@@ -59,6 +59,8 @@ export class ChangeTracker {
     const rules = this.#rules(undefined, (_, index) => String(index));
     const value = untracked(() => capture(rules, from, MISSING, path));
     if (value === MISSING) return;
+    const key = path.at(-1);
+    if (typeof key === 'number') for (const row of [from, value]) tagRow(row, String(key));
     this.#defaults = applyChange(this.#defaults, { type: 'set', path: [...path], value });
   }
 

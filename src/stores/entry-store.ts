@@ -8,6 +8,9 @@ import { MERGING, Subscribers, type Store, type StoreChange, type StoredData } f
 
 const FORMAT = 1;
 
+/** The stores that hold what they failed to write, which must outlast their users. */
+const failing = new Set<Store>();
+
 /** A store that keeps one entry a leaf value, so that writers of different fields never collide. */
 export class EntryStore implements Store {
   readonly [MERGING]: string;
@@ -22,6 +25,8 @@ export class EntryStore implements Store {
   /** Keys that were written during the read that is under way, which may have missed that. */
   #overtaken: Set<string> | undefined;
   #reading: Promise<unknown> = Promise.resolve();
+  /** Until then, the tree may lack what a save must replace. */
+  #loaded = false;
   #unwatch: (() => void) | undefined;
 
   readonly #tree = new EntryTree((key, text) => {
@@ -39,6 +44,7 @@ export class EntryStore implements Store {
 
   async load(problem: (error: Error) => void = report): Promise<StoredData> {
     await this.#refresh(undefined, problem);
+    this.#loaded = true;
     if (this.#unsent.size) await this.#send().catch(problem);
     return this.#tree.view() as StoredData;
   }
@@ -48,6 +54,7 @@ export class EntryStore implements Store {
       assertSafe(change.path);
       return { ...change, value: copyData(change.value, change.path) };
     });
+    if (!this.#loaded) await this.#refresh(undefined, report);
     for (const change of checked) this.#tree.apply(change);
     // Only a store that was being watched can tell a loss from another tab's removal.
     const watched = this.#unwatch !== undefined;
@@ -83,7 +90,9 @@ export class EntryStore implements Store {
     const latest = () => [...batch].filter(([key]) => this.#sending.get(key) === batch);
     try {
       await this.#backend.write(batch);
+      if (!this.#unsent.size) failing.delete(this);
     } catch (error) {
+      failing.add(this);
       this.#unsent = new Map([...latest(), ...this.#unsent]);
       throw error;
     } finally {
@@ -175,14 +184,14 @@ export class EntryStore implements Store {
   }
 }
 
-/** Makes one store a name, so that all its users on the page learn of each other. */
+/** Makes one store a name, so that all its users on the page learn of each other. It goes with the last. */
 export function named(kind: string, connect: (prefix: string) => Backend): (name: string) => Store {
-  const stores = new Map<string, Store>();
+  const stores = new Map<string, WeakRef<Store>>();
   return (name) => {
     if (typeof name !== 'string' || !name)
       throw new TypeError('A store needs a name, such as "profile".');
-    let store = stores.get(name);
-    if (!store) stores.set(name, (store = new EntryStore(kind, name, connect)));
+    let store = stores.get(name)?.deref();
+    if (!store) stores.set(name, new WeakRef((store = new EntryStore(kind, name, connect))));
     return store;
   };
 }

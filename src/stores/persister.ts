@@ -134,9 +134,9 @@ export class Persister {
     if (this.error) throw this.error;
   }
 
-  /** The value at a path that was just selected is its default, and a stored one wins over that. */
-  loadPath(path: Keys): void {
-    this.#tracker.takeDefault(path);
+  /** The value at `path`, or the `part` of it that is new, is its default. A stored one wins over that. */
+  loadPath(path: Keys, part = path): void {
+    this.#tracker.takeDefault(part);
     this.#tracker.restore(path);
   }
 

@@ -33,6 +33,15 @@ const test = testInEngines({
   '/plain-password': htmlPage(`<form>${pair('type="password"')}</form>`),
   '/failing': posting('/500'),
   '/working': posting('/303'),
+  '/failing-aloud': posting('/500-with-library'),
+  '/signed-out': posting('/302'),
+  '/500-with-library': (_, response) =>
+    response.writeHead(500, { 'content-type': 'text/html' }).end(htmlPage('Sorry')),
+  '/302': (_, response) => response.writeHead(302, { location: '/login' }).end(),
+  '/login': htmlPage('Sign in'),
+  '/thanked': posting('/to-thanks'),
+  '/to-thanks': (_, response) => response.writeHead(303, { location: '/thanks' }).end(),
+  '/thanks': htmlPage('Thank you'),
   '/500': (_, response) => response.writeHead(500, { 'content-type': 'text/html' }).end('Sorry'),
   '/303': (_, response) => response.writeHead(303, { location: '/blank' }).end(),
 });
@@ -137,4 +146,26 @@ for (const backForwardCache of [false, true]) {
       );
     },
   );
+}
+
+for (const [page, answer, text] of [
+  ['/failing-aloud', 'a 500', 'sent'],
+  ['/signed-out', 'a sign-in page', 'sent'],
+  ['/thanked', 'a page of thanks', ''],
+]) {
+  test(`clear-on-submit: a new visit after ${answer} has ${text ? 'the' : 'no'} text`, async ({
+    open,
+  }) => {
+    const tab = await open(page);
+    await fill(tab, 'sent');
+    await tab.navigates(() => tab.click('button'));
+    const hasStatus = await tab.evaluate(
+      () => !!performance.getEntriesByType('navigation')[0].responseStatus,
+    );
+    await tab.goto(page);
+    await ready(tab);
+    // Safari does not tell a page that it is an error.
+    const expected = answer === 'a 500' && !hasStatus ? '' : text;
+    assert.deepEqual(await shown(tab), [expected, expected]);
+  });
 }

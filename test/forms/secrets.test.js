@@ -122,3 +122,46 @@ describe('a path that the setter of a secret has written', () => {
     expect(model.tasks.map(({ title }) => title)).to.deep.equal(['b']);
   });
 });
+
+describe('data-transient that comes later', () => {
+  const FIELDS =
+    '<p><bound-text-field name="a" label="A"></bound-text-field><bound-text-field path="b" label="B"></bound-text-field><input name="c"></p>';
+
+  for (const [where, find] of [
+    ['around the fields', ({ $ }) => $('p')],
+    ['around the form', ({ box }) => box],
+  ]) {
+    it(`${where} takes their values out of the store, and leaves the screen`, async () => {
+      const store = new Map(Object.entries({ a: '1', b: '2', c: '3' }));
+      const page = await mountForm(FIELDS, { store });
+      find(page).toggleAttribute('data-transient');
+      await page.form.flush();
+      expect([store.size, page.$$('p > *').map(({ value }) => value)]).to.deep.equal([
+        0,
+        ['1', '2', '3'],
+      ]);
+    });
+  }
+});
+
+it('the field behind a secret’s setter is not stored or restored, also before any typing', async () => {
+  class Login {
+    _pin = '';
+    name = '';
+    get pin() {
+      return this._pin;
+    }
+    set pin(pin) {
+      this._pin = pin;
+    }
+  }
+  const store = new Map([['rows', [{ name: 'Ada', _pin: 'old' }]]]);
+  const { form } = await mountForm(
+    '<bound-list path="rows"><template><input name="name"><input name="pin" type="password"></template></bound-list>',
+    { store, model: { rows: [new Login()] } },
+  );
+  expect(form.data.rows[0].pin).to.equal('');
+  form.data.rows[0].pin = 'set by a script';
+  await form.flush();
+  expect(JSON.stringify(store.get('rows'))).not.to.contain('script');
+});

@@ -86,3 +86,25 @@ describe('clear-on-submit, where the page sends the form itself,', () => {
     expect([$('input').value, store.get('a')]).to.deep.equal(['draft', 'draft']);
   });
 });
+
+describe('a submit with formnovalidate', () => {
+  for (const waits of [false, true]) {
+    it(`sends invalid values ${waits ? 'by waitUntil ' : ''}and does not accept them`, async () => {
+      const [store, model] = [new Map(), { a: 'good' }];
+      const { form, $, submits } = await mountForm(
+        '<input name="a" pattern="[a-z]+"><button formnovalidate>Preview</button>',
+        { store, model, save: 'submit', commit: 'submit' },
+      );
+      if (waits)
+        form.addEventListener('bound-submit', ({ detail }) => detail.waitUntil(Promise.resolve()));
+      await retype($('input'), '1');
+      await click($('button'));
+      expect([submits, form.dirty, store.size, model.a]).to.deep.equal([
+        [{ a: '1' }],
+        true,
+        0,
+        'good',
+      ]);
+    });
+  }
+});

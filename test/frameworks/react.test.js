@@ -46,6 +46,40 @@ for (const [major, settings] of [
       await becomes(() => shown(page), START_SHOWN);
     });
 
+    it('controlled fields keep the state’s values through a reset, as after an action', async (page) => {
+      await page.evaluate((major) => {
+        const { h, render, React, BoundTextField, BoundCheckbox } = window.kit;
+        function App() {
+          const [[text, setText], [on, setOn]] = [React.useState(''), React.useState(false)];
+          const onSubmit = (event) => (event.preventDefault(), event.target.reset());
+          return h(
+            'form',
+            major < 19 ? { onSubmit } : { action: async () => {} },
+            h(BoundTextField, {
+              name: 'a',
+              label: 'Held',
+              value: text,
+              onInput: (e) => setText(e.target.value),
+            }),
+            h(BoundCheckbox, {
+              name: 'b',
+              label: 'Box',
+              checked: on,
+              onInput: (e) => setOn(e.target.checked),
+            }),
+            h(BoundTextField, { name: 'c', label: 'Free' }),
+            h('button', null, 'Go'),
+          );
+        }
+        render(h(App));
+      }, major);
+      for (const label of ['Held', 'Free']) await page.getByLabel(label).fill('ada');
+      await page.getByLabel('Box').check();
+      await page.getByRole('button').click();
+      const sent = () => page.evaluate(() => Object.fromEntries(new FormData(document.forms[0])));
+      await becomes(sent, { a: 'ada', b: 'on', c: '' });
+    });
+
     it('a file field and state update each other', async (page) => {
       await page.evaluate(() => {
         const { h, render, React, BoundFileField } = window.kit;

@@ -95,12 +95,13 @@ export class BoundSelect extends ChoiceField {
   protected override showValue(select: HTMLSelectElement, value: unknown): void {
     const values = this.multiple ? itemsOf(value) : [value];
     this[CHOICES].noteTypeOf(values[0]);
-    const shown = chosen(select);
-    const indexes = values.map((each) => this[CHOICES].indexToShow(each, shown));
+    const indexes = this[CHOICES].indexesToShow(values, chosen(select));
     const options = optionsOf(select);
-    if (this.multiple)
-      for (const [at, option] of options.entries()) option.selected = indexes.includes(at);
-    else select.selectedIndex = options[indexes[0] ?? -1]?.index ?? (this.placeholder ? 0 : -1);
+    const [first = -1] = indexes;
+    if (!this.multiple) select.selectedIndex = options[first]?.index ?? (this.placeholder ? 0 : -1);
+    else
+      for (const [at, option] of options.entries())
+        if (option.selected !== indexes.has(at)) option.selected = indexes.has(at);
   }
 
   protected override controlChanged(select: HTMLSelectElement): void {

@@ -94,7 +94,8 @@ export class StepList extends ConnectedController {
         logOnce(this.host, `Step ${index + 1} has no title. Give it one: data-step="Address".`);
       return { element, index, title };
     });
-    for (const { element } of before) if (!found.includes(element)) element.removeAttribute(CLOSED);
+    const staying = new Set(found);
+    for (const { element } of before) if (!staying.has(element)) element.removeAttribute(CLOSED);
     // A morph takes away the attributes that the server did not send.
     this.show(this.#open);
     if (found.some((element, at) => element !== before[at]?.element)) this.onChange(this.#all);

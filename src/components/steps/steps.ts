@@ -5,7 +5,7 @@ import { BINDING } from '../../binding/path-binding.js';
 import { trackRendering } from '../../binding/render-tracking.js';
 import { AttributeController } from '../../binding/scope-controller.js';
 import { UNBOUND } from '../../binding/scope.js';
-import { hasFocus } from '../../dom/dom.js';
+import { hasFocus, parentOf } from '../../dom/dom.js';
 import { logErrors } from '../../dom/log.js';
 import { takeAction } from '../../element/actions.js';
 import { TemplatedElement } from '../../element/templated-element.js';
@@ -16,6 +16,7 @@ import type { FormController } from '../../forms/form-controller.js';
 import { PathRegistration } from '../../forms/path-registration.js';
 import { isWithin, revealers } from '../../forms/reveal.js';
 import { Signal } from '../../models/graph.js';
+import { ignoreRepeatsOf } from './double-click.js';
 import { onImplicitSubmit } from './enter.js';
 import { passesNatively, revealInvalidControls } from './plain-form.js';
 import { renderProgress } from './progress.js';
@@ -79,6 +80,8 @@ export class BoundSteps extends TemplatedElement {
     });
     this.addEventListener('click', (event) => {
       const action = takeAction(event, ['next', 'back'])?.action;
+      // A click on the list of the steps has the wizard itself as its target.
+      if (action ?? event.target === this) ignoreRepeatsOf(event);
       if (action === 'next') this.#next();
       else if (action) this.#move(this.#neighbour(-1));
     });
@@ -100,7 +103,10 @@ export class BoundSteps extends TemplatedElement {
   protected render(): unknown {
     const steps = this.#list.offered;
     const current = this.#pick(steps);
-    const errors = this.#form?.report.list ?? [];
+    const withErrors = new Set<Element>();
+    for (const { element } of this.#form?.report.list ?? [])
+      for (let each = element; each && !withErrors.has(each); each = parentOf(each))
+        withErrors.add(each);
     setState(this.#internals, 'first', current === steps[0]);
     setState(this.#internals, 'last', current === steps.at(-1));
     const progress =
@@ -108,7 +114,7 @@ export class BoundSteps extends TemplatedElement {
       renderProgress(this, {
         steps,
         current,
-        hasErrors: (step) => errors.some(({ element }) => isWithin(element, step.element)),
+        hasErrors: (step) => withErrors.has(step.element),
         open: this.#move.bind(this),
       });
     return html`${progress}<slot></slot>`;

@@ -53,8 +53,8 @@ export class Grouping {
     for (const [element, scope] of scopes) {
       const group = this.groups.get(element);
       if (!group) continue;
+      if (!changed.has(group)) group.readOwnChanges();
       changed.add(group);
-      group.readOwnChanges();
       if (scope && this.#belongsIn(group, element, scope)) continue;
       const { path } = group.binding;
       if (scope && nameOf(element) !== group.name) renamed.add(element);

@@ -16,6 +16,25 @@ interface Namesake {
   binding?: ControlBinding;
 }
 
+export interface Namesakes {
+  readonly all: Element[];
+  /** One of them is no hidden input. */
+  shown: boolean;
+}
+
+/** The elements in `root` by their names, in the order of the page. */
+export function namesakesIn(root: Element): Map<string, Namesakes> {
+  const byName = new Map<string, Namesakes>();
+  for (const element of root.querySelectorAll('[name]:not(form)')) {
+    const name = element.getAttribute('name') ?? '';
+    const namesakes = byName.get(name) ?? { all: [], shown: false };
+    byName.set(name, namesakes);
+    namesakes.all.push(element);
+    namesakes.shown ||= element.getAttribute('type') !== 'hidden';
+  }
+  return byName;
+}
+
 /** Checkboxes make one list together, and a multiple select is all of `tags[]` by itself. */
 function isWholeList({ control }: ControlBinding, name: string): boolean {
   return (control.kind === 'checkbox' || !goesByOrder(name)) && isArray(control.initial());

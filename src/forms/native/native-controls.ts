@@ -16,7 +16,7 @@ import { loadedBy } from '../../page/visit.js';
 import { Announcer } from './announcer.js';
 import { removeCopiedNotes } from './error-note.js';
 import { Grouping } from './grouping.js';
-import { NamesakeOrder } from './namesake-order.js';
+import { NamesakeOrder, namesakesIn, type Namesakes } from './namesake-order.js';
 import { NativeEvents, type NativeEventsHost } from './native-events.js';
 import type { GroupHost, NativeGroup } from './native-group.js';
 import type { NativeElement } from './native-value.js';
@@ -68,6 +68,8 @@ export class NativeControls implements GroupHost {
   readonly #awaitedTags = new Set<string>();
   /** A subclass of `<bound-show>` that is defined late sets apart controls that were a group. */
   readonly #scanner = new Watcher(() => conditionSelector.value, this.#scan.bind(this));
+  /** The elements of each name, found when `#sync` first needs any. */
+  #byName: Map<string, Namesakes> | undefined;
   /** Watches the form's own content. Absent while the form is off the page. */
   #observer: MutationObserver | undefined;
   /** Watches the page for controls that `form="id"` ties to the form. */
@@ -106,6 +108,13 @@ export class NativeControls implements GroupHost {
     if (own.length) this.#takeRecords(own);
     if (page.length) this.#takePageRecords(page);
     return own.length + page.length > 0;
+  }
+
+  /** Takes in the rest of a script's burst of events. Returns whether there was one. */
+  takeBacklog(): boolean {
+    const behind = this.#events.burst.takeBacklog();
+    if (behind) this.readScreen();
+    return behind;
   }
 
   /** Tells a field of ours which of the controls of its name it is. */
@@ -160,6 +169,7 @@ export class NativeControls implements GroupHost {
 
   #sync(elements: Iterable<Element>): void {
     const all = new Set(elements);
+    this.#byName = undefined;
     const scopes = new Map<NativeElement, Scope | undefined>();
     for (const element of all) {
       if (isInstance(element, HTMLFormElement))
@@ -182,6 +192,7 @@ export class NativeControls implements GroupHost {
       this.#events.listenTo(element);
     }
     this.#removeVacated(left);
+    this.#byName = undefined;
   }
 
   /** Returns the controls that belong to `form` from outside. */
@@ -201,7 +212,7 @@ export class NativeControls implements GroupHost {
   /** The controls of a name that each have a value of their own, and their bindings. */
   #inOrder(name: string): Map<Element, ControlBinding | undefined> {
     const found = new Map<Element, ControlBinding | undefined>();
-    for (const element of this.#namesakes(name)) {
+    for (const element of this.#namesakes(name)?.all ?? []) {
       const group = this.#grouping.groups.get(element);
       const field = (element as Field)[FIELD];
       if (group) {
@@ -220,8 +231,8 @@ export class NativeControls implements GroupHost {
     if (session && vacated.length) removeVacated(session.data, vacated);
   }
 
-  #namesakes(name: string): Element[] {
-    return [...this.#form.element.querySelectorAll(`[name="${CSS.escape(name)}"]`)];
+  #namesakes(name: string): Namesakes | undefined {
+    return (this.#byName ??= namesakesIn(this.#form.element)).get(name);
   }
 
   /** The scope that `element` binds in, if it is a control of this form that is ours to bind. */
@@ -242,11 +253,7 @@ export class NativeControls implements GroupHost {
     }
     if (/^(submit|reset|button|image)$/.test(element.type)) return undefined;
     // Rails and others put a hidden input before a checkbox, to submit something when it is unchecked.
-    if (
-      element.type === 'hidden' &&
-      this.#namesakes(nameOf(element)).some((each) => each.getAttribute('type') !== 'hidden')
-    )
-      return undefined;
+    if (element.type === 'hidden' && this.#namesakes(nameOf(element))?.shown) return undefined;
     const scope = findControlScope(element);
     return scope?.form === this.#form && !isInert(scope) ? scope : undefined;
   }

@@ -1,6 +1,7 @@
 import { hasFocus } from '../../dom/dom.js';
 import { isPageHidden, onPage } from '../../page/presence.js';
 import { isRefillEvent } from '../../page/user-edits.js';
+import { Burst } from './burst.js';
 import type { NativeGroup } from './native-group.js';
 
 const CONTROL_EVENTS = ['input', 'change', 'focusout', 'compositionstart', 'compositionend'];
@@ -18,6 +19,7 @@ interface Controls {
 
 /** Hands the events of a form's native and foreign controls to their bindings. */
 export class NativeEvents {
+  readonly burst: Burst;
   readonly #form: NativeEventsHost;
   readonly #controls: Controls;
   readonly #groups: Map<Element, NativeGroup>;
@@ -29,6 +31,7 @@ export class NativeEvents {
     this.#form = form;
     this.#controls = controls;
     this.#groups = groups;
+    this.burst = new Burst(form.readScreen.bind(form));
     this.listenTo(form.element);
   }
 
@@ -78,6 +81,8 @@ export class NativeEvents {
 
   readonly #afterListeners = (event: Event): void => {
     this.#forward(event);
+    if (this.burst.postpone()) return;
+    this.burst.count();
     if (event.type === 'change') this.#form.readScreen();
     if (event.type === 'input')
       for (const group of [...this.#withPageErrors]) this.checkPageError(group);
@@ -98,6 +103,7 @@ export class NativeEvents {
     } else if (type !== 'focusout' && this.#controls.mayBeRefilled && isRefillEvent(event)) {
       group.readScreen();
     } else if (type !== 'focusout') {
+      if (group.elements.length > 1 && this.burst.postpone()) return;
       binding.input();
       if (type === 'change') binding.endUndoStep();
       else this.#withPageErrors.add(group);

@@ -23,7 +23,7 @@ import {
   screenOf,
   showsChoice,
 } from './native-screen.js';
-import { NativeValidity, validated } from './native-validity.js';
+import { isValidated, NativeValidity } from './native-validity.js';
 import { isNumeric, kindOfNative, NativeValue, type NativeElement } from './native-value.js';
 import { nameOf, type RadioNames } from './radio-names.js';
 
@@ -52,6 +52,8 @@ export class NativeGroup implements Control {
   readonly #boxesSeen = new Set<string>();
   /** How many controls it had at the last `sync`. */
   #size = 0;
+  /** As of the last `sync`, which spares each edit a look at every control. */
+  #secrecyOfAll: Secrecy | undefined;
   /** Our last write left a select with nothing selected. */
   #leftBlank = false;
   /** Another library's element has no default to ask for, so its first value is taken. */
@@ -98,15 +100,9 @@ export class NativeGroup implements Control {
   }
 
   get secrecy(): Secrecy | undefined {
-    const found = this.elements.map((each) => {
-      const { type } = each;
-      return secrecyOf(each, {
-        type,
-        name: this.name,
-        autocomplete: each.getAttribute('autocomplete'),
-      });
-    });
-    return found.includes('declared') ? 'declared' : found.find(Boolean);
+    return this.#secrecyOfAll === 'declared'
+      ? 'declared'
+      : (this.#secrecyOf(this.elements.slice(0, 1)) ?? this.#secrecyOfAll);
   }
 
   get type(): string | undefined {
@@ -124,7 +120,7 @@ export class NativeGroup implements Control {
   }
 
   get barred(): boolean {
-    return !validated(this.elements).length;
+    return !this.elements.some(isValidated);
   }
 
   /** What the page says of it, apart from any edit. Absent for a list of ticks, and for a choice that it lacks. */
@@ -141,7 +137,7 @@ export class NativeGroup implements Control {
   }
 
   release(element: NativeElement): void {
-    this.elements = this.elements.filter((each) => each !== element);
+    this.elements.splice(this.elements.indexOf(element), 1);
     this.#written.delete(element);
     this.#validity.release(element, !this.elements.length);
   }
@@ -149,6 +145,7 @@ export class NativeGroup implements Control {
   /** Binds, or takes note that the controls have changed. */
   sync(): void {
     this.elements.sort(inDocumentOrder);
+    this.#secrecyOfAll = this.#secrecyOf(this.elements);
     if (!this.#size) {
       this.#bind();
     } else {
@@ -251,12 +248,20 @@ export class NativeGroup implements Control {
   }
 
   focus(): void {
-    const candidates = validated(this.elements);
+    const candidates = this.elements.filter(isValidated);
     (
       candidates.find((each) => each.checked) ??
       candidates.find((each) => each.validationMessage) ??
       candidates[0]
     )?.focus();
+  }
+
+  #secrecyOf(elements: NativeElement[]): Secrecy | undefined {
+    const { name } = this;
+    const found = elements.map((each) =>
+      secrecyOf(each, { type: each.type, name, autocomplete: each.getAttribute('autocomplete') }),
+    );
+    return found.includes('declared') ? 'declared' : found.find(Boolean);
   }
 
   #bind(): void {

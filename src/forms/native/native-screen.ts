@@ -19,13 +19,24 @@ export function showsChoice(element: NativeElement): boolean {
   return !isInstance(element, HTMLSelectElement) || element.multiple || element.selectedIndex >= 0;
 }
 
+/** Making a form takes longer the more there have been, so one serves for all. */
+let spareForm: HTMLFormElement | undefined;
+
 /** Copies of the controls, as they are before any edit. Resetting applies each type's own rules. */
 export function defaultCopies(elements: NativeElement[]): NativeElement[] {
-  const form = document.createElement('form');
-  const copies = elements.map((each) => form.appendChild(each.cloneNode(true) as NativeElement));
-  for (const copy of copies) copy.removeAttribute('form');
-  HTMLFormElement.prototype.reset.call(form);
-  return copies;
+  const form = (spareForm ??= document.createElement('form'));
+  const copies = elements.map((each) => {
+    const copy = each.cloneNode(true) as NativeElement;
+    // A name or an id would hide the form's member of that name.
+    for (const name of ['form', 'name', 'id']) copy.removeAttribute(name);
+    // One at a time, since a form that holds many is slow to take one more.
+    form.append(copy);
+    form.reset();
+    copy.remove();
+    return copy;
+  });
+  // Of radios that are checked by default, the last one wins, and a reader takes the first.
+  return elements[0]?.type === 'radio' ? copies.reverse() : copies;
 }
 
 export function differsFromDefault(element: NativeElement): boolean {

@@ -8,14 +8,11 @@ function setCustomValidity(element: Partial<NativeElement>, message: string): vo
   element.setCustomValidity?.(message);
 }
 
-/** The controls that take part in validation. */
-export const validated = (elements: NativeElement[]): NativeElement[] =>
-  elements.filter(
-    (each) =>
-      (each.willValidate as boolean | undefined) !== false &&
-      !each.matches(':disabled') &&
-      !isHidden(each),
-  );
+/** Whether a control takes part in validation. */
+export const isValidated = (element: NativeElement): boolean =>
+  (element.willValidate as boolean | undefined) !== false &&
+  !element.matches(':disabled') &&
+  !isHidden(element);
 
 /** Reads the validity of a group of controls, and gives them our errors beside the page's own. */
 export class NativeValidity {
@@ -31,11 +28,11 @@ export class NativeValidity {
   }
 
   check(elements: NativeElement[]): string {
-    for (const element of validated(elements)) {
+    for (const element of elements) {
       if (this.#ours && element.validationMessage === this.#ours) setCustomValidity(element, '');
       const message =
         element.validationMessage || lengthViolation(element, element, element.defaultValue);
-      if (message) return message;
+      if (message && isValidated(element)) return message;
     }
     return '';
   }

@@ -1,3 +1,4 @@
+import { CONTROLLED } from '../../controls/control.js';
 import type { BoundEventMap } from '../../element/events.js';
 import * as elements from '../../index.js';
 import type { Props } from './children.js';
@@ -32,13 +33,19 @@ interface StatusBarProps {
 
 type FieldWrapper<E> = Wrapper<E, FieldProps<E>>;
 
+/** React resets a form after its action, and expects a controlled input to keep the state's value. */
+function markControlled(props: Props, fallback: fallbacks.Fallback): Props {
+  const value = fallback === fallbacks.toggle ? props.checked : props.value;
+  return value === undefined ? props : { ...props, [CONTROLLED]: '' };
+}
+
 const field = <E extends HTMLElement>(
   tagName: string,
   elementClass: new () => E,
   fallback: fallbacks.Fallback,
 ): FieldWrapper<E> =>
   wrap<E, FieldProps<E>>(tagName, elementClass, { onInput: 'input', onChange: 'change' }, (props) =>
-    useFallback(props, fallback),
+    useFallback(markControlled(props, fallback), fallback),
   );
 
 /** Hydration takes an element with a text child as a whole, and accepts what it has put in itself. */

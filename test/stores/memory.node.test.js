@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { observable } from '../../src/models/index.js';
+import { localStore, persist } from '../../src/stores/index.js';
+
+let full = false;
+globalThis.localStorage = Object.create({
+  get length() {
+    return Object.keys(this).length;
+  },
+  getItem(key) {
+    return this[key] ?? null;
+  },
+  setItem(key, text) {
+    if (full) throw new DOMException('Full', 'QuotaExceededError');
+    this[key] = text;
+  },
+  removeItem(key) {
+    delete this[key];
+  },
+});
+
+async function collect() {
+  await sleep(0);
+  globalThis.gc();
+}
+
+async function useOnce(name, data) {
+  const model = observable({});
+  const link = persist(model, `local:${name}`);
+  await link.ready;
+  Object.assign(model, data);
+  await link.flush();
+  link.stop();
+  return new WeakRef(localStore(name));
+}
+
+test('a store leaves memory with its last user, and opens again whole', async () => {
+  const store = await useOnce('left', { a: 1, b: { c: 2 } });
+  await collect();
+  assert.equal(store.deref(), undefined);
+  await localStore('left').save([{ type: 'delete', path: ['b'] }]);
+  assert.deepEqual(await localStore('left').load(), { a: 1 });
+});
+
+test('a store stays while it holds what it failed to write', async () => {
+  full = true;
+  await assert.rejects(localStore('failed').save([{ type: 'set', path: ['a'], value: 1 }]));
+  full = false;
+  await collect();
+  await collect();
+  assert.deepEqual(await localStore('failed').load(), { a: 1 });
+});
