@@ -38,8 +38,7 @@ export class BindingController<T = unknown> implements ReactiveController {
 
   /** The value at the path, or `undefined` while there is none. Setting it writes the model. */
   get value(): T | undefined {
-    const value = this.#source.read();
-    if (value === UNBOUND) this.#source.expect();
+    const value = this.#source.readExpected();
     return value === UNBOUND || value === MISSING ? undefined : (value as T);
   }
 

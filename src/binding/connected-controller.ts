@@ -43,13 +43,13 @@ export abstract class ConnectedController<
   }
 }
 
-/** Hands `apply` what `read` returns: on connecting, after each update, and when that changes. */
-export class WatchController<T> extends ConnectedController {
+/** Runs a reaction on connecting and after each update, and stops it when its host leaves the page. */
+export class ReactionController extends ConnectedController {
   readonly #watcher: Reaction;
 
-  constructor(host: ReactiveElement, read: () => T, apply: (value: T) => void) {
+  constructor(host: ReactiveElement, watcher: Reaction) {
     super(host);
-    this.#watcher = new ElementWatcher(host, read, apply);
+    this.#watcher = watcher;
   }
 
   override hostUpdated(): void {
@@ -63,5 +63,12 @@ export class WatchController<T> extends ConnectedController {
 
   protected stop(): void {
     this.#watcher.stop();
+  }
+}
+
+/** Hands `apply` what `read` returns: on connecting, after each update, and when that changes. */
+export class WatchController<T> extends ReactionController {
+  constructor(host: ReactiveElement, read: () => T, apply: (value: T) => void) {
+    super(host, new ElementWatcher(host, read, apply));
   }
 }

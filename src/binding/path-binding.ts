@@ -5,9 +5,9 @@ import { adopt, assertObservable } from '../models/observable.js';
 import { parsePath, type Keys } from '../models/path.js';
 import { getModel } from '../models/registry.js';
 import { logOnce } from '../dom/log.js';
-import { warnIfUnresolved } from '../page/unresolved.js';
 import { findScope, INERT, UNBOUND, type Place, type Scope } from './scope.js';
 import { afterJumps, countJumps, NO_KEYS, rootScope } from './scope-path.js';
+import { lacks, warnOnceShown } from './wrong-path.js';
 
 /** The member that holds an element's binding. No member of a subclass can collide with a symbol. */
 export const BINDING = Symbol();
@@ -113,15 +113,25 @@ export class PathBinding extends Atom {
     writePath(place.model, place.keys, value);
   }
 
-  /** Warns later if there is still no model, or, given a `remedy`, no value. */
+  /** Reads, and warns later of a model or a path that stays missing. */
+  readExpected(remedy = 'Check the path.'): unknown {
+    const value = this.read();
+    if (typeof value === 'symbol') this.expect(remedy);
+    return value;
+  }
+
+  /** Warns later if there is still no model, or, given a `remedy`, if that lacks the path. */
   expect(remedy?: string): void {
     if (!this.host.isConnected) return;
-    warnIfUnresolved(this.host, () => {
+    warnOnceShown(this.host, () => {
       const value = this.read();
       const model = this.#model;
-      if (value === MISSING && remedy) return `The model has no "${this.#path ?? ''}". ${remedy}`;
+      const keys = this.#keys;
+      if (!keys) return undefined;
+      if (remedy && lacks(this.#start()?.value, keys, countJumps(keys)))
+        return `The model has no "${this.#path ?? ''}". ${remedy}`;
       // A scope that waits for its model warns for everything inside it.
-      if (value !== UNBOUND || !this.#keys || this.#scope === INERT) return undefined;
+      if (value !== UNBOUND || this.#scope === INERT) return undefined;
       if (typeof model === 'string') return `No model is named "${model}". Call defineModel().`;
       if (this.#scope) {
         return this.#start()

@@ -20,6 +20,9 @@ export function countJumps(keys: Keys): number {
   return count;
 }
 
+/** Whether `keys` start outside the row that they stand in. */
+export const isShared = ([first]: Keys): boolean => first === '$root' || first === '$parent';
+
 function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
   let found = scope;
   switch (step) {
@@ -27,9 +30,11 @@ function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
       return scope?.parent;
     case '$form':
       return scope?.form && rootScope(scope.form.state);
-    case '$root':
+    case '$root': {
       while (found?.parent && expectsModel(found.parent)) found = found.parent;
-      return found?.place ? rootScope(found.place.model) : found;
+      const place = found?.listPlace ?? found?.place;
+      return place ? rootScope(place.model) : found;
+    }
     default:
       while (found && found.index === undefined) found = found.parent;
       return step === '$item' ? found : found && { value: found.index };

@@ -1,8 +1,8 @@
 import { Atom } from '../models/graph.js';
 import type { Keys } from '../models/path.js';
-import { closest, parentOf } from '../dom/dom.js';
-import { isIgnored } from '../dom/ignored.js';
-import { ROW_MARK } from '../dom/row-mark.js';
+import { closest, hasAttribute, parentOf } from '../dom/dom.js';
+import { IGNORE } from '../dom/ignored.js';
+import { EACH, ROW_MARK } from '../dom/row-mark.js';
 
 /** What is read where no model has arrived. */
 export const UNBOUND = Symbol();
@@ -27,9 +27,14 @@ export interface Scope {
   /** Only rows have one. */
   readonly index?: number;
   readonly form?: FormHandle;
+  /** A row's list, whose place is in the same model and much quicker to find. */
+  readonly listPlace?: Place;
 }
 
-/** Nothing binds here: in `data-bound-ignore`, or in a `<template>` that a framework gave live children. */
+/** Other people's HTML, and markup that is yet to be repeated. */
+export const UNBINDABLE = `[${IGNORE}],[${EACH}]`;
+
+/** Nothing binds here: in `UNBINDABLE`, in a copy of a row, or in a `<template>` with live children. */
 export const INERT: Scope = { value: UNBOUND };
 
 interface Owner {
@@ -126,7 +131,7 @@ export function formOf(element: Element): FormHandle | undefined {
 
 /** The nearest scope around `element`, across shadow roots. */
 export function findScope(element: Element): Scope | undefined {
-  return isIgnored(element) ? INERT : scopeAround(element);
+  return closest(element, UNBINDABLE) ? INERT : scopeAround(element);
 }
 
 /** Where the paths in an element's attributes lead from. The outermost scope has only itself. */
@@ -135,10 +140,10 @@ export function findAttributeScope(element: Element): Scope | undefined {
 }
 
 function scopeAround(element: Element): Scope | undefined {
-  const row = rows.get(element);
-  const parent = row ? undefined : parentOf(element);
+  if (hasAttribute(element, ROW_MARK)) return rows.get(element) ?? INERT;
+  const parent = parentOf(element);
   const around = parent && closest(parent, boundaries);
-  if (!around) return row;
+  if (!around) return undefined;
   if (hosts.has(around) || hostTags.has(around.localName)) return scopeOf(around);
   return around.localName === 'template' ? INERT : scopeAround(around);
 }

@@ -1,11 +1,11 @@
 import { messageOf } from '../models/report.js';
-import { propertyOf } from './dom.js';
-import { listAround } from './row-mark.js';
+import { attributeOf, propertyOf } from './dom.js';
+import { HOLDER, listAround } from './row-mark.js';
 
 const logged = new WeakMap<Node, Set<string>>();
 
 export function nameOf(element: Element): string {
-  let name = propertyOf(element, 'localName');
+  let name = attributeOf(element, HOLDER) ?? propertyOf(element, 'localName');
   for (const key of ['id', 'name', 'model', 'path']) {
     const value: unknown = Reflect.get(element, key);
     if (typeof value === 'string' && value) name += ` ${key}="${value.slice(0, 80)}"`;

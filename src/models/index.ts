@@ -1,5 +1,6 @@
 export { deletePath, getPath, hasPath, setPath } from './access.js';
 export { bind, type BindOptions } from './bind.js';
+export { cacheGetters } from './cache-getters.js';
 export { onChange, type Change } from './changes.js';
 export { assign } from './assign.js';
 export { snapshot } from './snapshot.js';

@@ -1,3 +1,4 @@
+import { warnIfSecondCopy } from './copies.js';
 import { untracked } from './graph.js';
 import { isArray, isMap, isObject, isPlain, isRecord, isSet, prototypeOf } from './kinds.js';
 import type { Fields, Key } from './kinds.js';
@@ -53,6 +54,7 @@ export function assertObservable(value: unknown): asserts value is object {
  */
 export function observable<T extends object>(value: T): T {
   assertObservable(value);
+  warnIfSecondCopy();
   return wrap(value);
 }
 

@@ -4,7 +4,7 @@ import { wrapAt } from './observable.js';
 import { KEYS, Observed, RAW, states, toRaw } from './observed.js';
 
 /** Read by every getter and woken by every setter, since they may share private state. */
-const PRIVATE_STATE = Symbol();
+export const PRIVATE_STATE = Symbol();
 
 /** Stands for "whether `key` is there", which a new value does not change. */
 export const presenceOf = (key: PropertyKey): PropertyKey =>

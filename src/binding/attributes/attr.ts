@@ -1,22 +1,24 @@
-import { propertyOf, setAttribute } from '../../dom/dom.js';
+import { propertyOf, setAttribute, setText } from '../../dom/dom.js';
 import { logOnce } from '../../dom/log.js';
 import { isInstance } from '../../dom/windows.js';
 import { MISSING } from '../../models/access.js';
 import { Reaction } from '../../models/graph.js';
 import { toText } from '../../models/kinds.js';
 import { toRaw } from '../../models/observed.js';
-import type { Keys } from '../../models/path.js';
 import { messageOf } from '../../models/report.js';
 import { UNBOUND, type Scope } from '../scope.js';
-import { readFrom } from '../scope-path.js';
+import { isShared } from '../scope-path.js';
 import { isTruthy } from '../truthy.js';
-import { parseAttrClause, type AttrClause, type Part } from './clauses.js';
+import { parseAttrClause, type AttrClause, type Literal, type Part, type PathPart } from './clauses.js';
+import { lists } from './lists.js';
 import type { Binding, Plan } from './plan.js';
+import { readExpected } from './read.js';
 
 export const ATTR = 'data-bound-attr';
 
 const UNSAFE_NAME = /^((data-)?(hx-)?on|srcdoc$|data-bound-)/;
 const UNSAFE_ELEMENT = /^(script|style|i?frame|object|embed|base|link|meta|set|animate.*)$/i;
+const STATE = /^((input|textarea|select) value|input checked|option selected)$/;
 const URL_NAME = /(href|src|action|^data|^ping)$/;
 const UNSAFE_URL = /^(javascript:|vbscript:|data:(?!(image|audio|video)\/))/i;
 
@@ -28,6 +30,17 @@ function attributeFor(element: Element, name: string, value: unknown): string | 
     [value, Reflect.get(element, name)].some((each) => typeof each === 'boolean');
   if (flag && !spelledOut) return isTruthy(value);
   return value !== MISSING && value !== null && value !== undefined && toText(value);
+}
+
+/** A control that has been touched no longer follows its attribute, and a select never does. */
+function writeState(control: HTMLInputElement, name: string, value: string | boolean): void {
+  if (name !== 'value') {
+    Reflect.set(control, name, !!value);
+    return;
+  }
+  const text = typeof value === 'string' ? value : '';
+  // Someone who has typed "1.0" is not done.
+  if (control.value !== text && control.valueAsNumber !== +(text || NaN)) setText(control, text);
 }
 
 function write(element: Element, name: string, value: string | boolean): void {
@@ -63,19 +76,27 @@ class AttrBinding extends Reaction<string | boolean | undefined> implements Bind
   }
 
   protected read(): string | boolean | undefined {
-    const { name, negations, keys, other } = this.plan;
-    let value = readFrom(this.scope, keys);
+    const { name, negations, path, other } = this.plan;
+    let value = readExpected(this, path, ATTR);
     if (value === UNBOUND) return undefined;
-    if (other) {
-      const second = 'keys' in other ? readFrom(this.scope, other.keys) : other.value;
-      value = value !== MISSING && toRaw(value) === toRaw(second);
-    }
+    if (other) value = this.#is(toRaw(value), other);
     const wanted = negations ? isTruthy(value) !== (negations % 2 === 1) : value;
     return attributeFor(this.element, name, wanted);
   }
 
   protected apply(value: string | boolean | undefined): void {
-    if (value !== undefined) write(this.element, this.plan.name, value);
+    const { element, plan } = this;
+    if (value === undefined) return;
+    write(element, plan.name, value);
+    if (plan.isState) writeState(element as HTMLInputElement, plan.name, value);
+  }
+
+  #is(value: unknown, other: PathPart | Literal): boolean {
+    if ('value' in other) return value === other.value;
+    return (
+      lists.is?.(value, this, other) ??
+      (value === toRaw(readExpected(this, other, ATTR)) && value !== MISSING)
+    );
   }
 
   protected override fail(error: unknown): void {
@@ -87,9 +108,11 @@ class AttrBinding extends Reaction<string | boolean | undefined> implements Bind
 export class AttrPlan implements Plan {
   readonly needsPage = false;
   readonly name: string;
-  /** How many `!` stand before the path. */
+  /** Whether it sets what the user can change in a native control. */
+  readonly isState: boolean;
+  /** How often the value is turned round. */
   readonly negations: number;
-  readonly keys: Keys;
+  readonly path: PathPart;
   readonly other: AttrClause['other'];
 
   constructor(element: Element, clause: Part) {
@@ -111,9 +134,12 @@ export class AttrPlan implements Plan {
       );
     }
     this.name = name;
+    this.isState = STATE.test(`${propertyOf(element, 'localName')} ${name}`);
     this.negations = parsed.negations;
-    this.keys = parsed.path.keys;
-    this.other = parsed.other;
+    const { path, other } = parsed;
+    // What rows share, such as `$root.current`, goes second.
+    const turned = other && 'keys' in other && isShared(path.keys) && !isShared(other.keys);
+    [this.path, this.other] = turned ? [other, path] : [path, other];
   }
 
   bind(element: Element, scope: Scope): Binding {

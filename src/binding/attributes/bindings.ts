@@ -1,8 +1,10 @@
 // The bindings of one element: reading its attributes, and starting and stopping what they ask for.
-import { attributeOf } from '../../dom/dom.js';
+import { attributeOf, hasAttribute } from '../../dom/dom.js';
+import { HOLDER } from '../../dom/row-mark.js';
 import type { Scope } from '../scope.js';
 import { ATTR, AttrPlan } from './attr.js';
 import { clausesOf } from './clauses.js';
+import { lists } from './lists.js';
 import type { Binding, Plan, Report } from './plan.js';
 import { TEXT, TextPlan } from './text.js';
 
@@ -13,6 +15,7 @@ type Bound = Element & { [BINDINGS]?: Binding };
 
 /** Parses an element's `data-bound-text` and `data-bound-attr`. What is wrong is left out. */
 export function plansOf(element: Element, report: Report): Plan[] {
+  if (lists.plan && hasAttribute(element, HOLDER)) return [lists.plan(element)];
   const path = attributeOf(element, TEXT);
   const clauses = attributeOf(element, ATTR);
   const text = path === null ? undefined : tryPlan(TextPlan, element, path, report);
@@ -47,6 +50,10 @@ export function bind(element: Bound, plan: Plan, scope: Scope): Binding {
 export function unbind(element: Bound): void {
   for (let binding = element[BINDINGS]; binding; binding = binding.next) binding.stop();
   element[BINDINGS] = undefined;
+}
+
+export function runBindings(element: Bound): void {
+  for (let binding = element[BINDINGS]; binding; binding = binding.next) if (binding.flags) binding.run();
 }
 
 export const boundScope = (element: Bound): Scope | undefined => element[BINDINGS]?.scope;

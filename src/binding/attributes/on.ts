@@ -1,11 +1,14 @@
 // `data-bound-on`. One listener serves every element, and reads the attribute and finds the scope
 // when its event comes. So there is nothing to keep up to date, and nothing to clean up.
-import { attributeOf, listenTo, propertyOf } from '../../dom/dom.js';
+import { attributeOf, listenTo } from '../../dom/dom.js';
 import { logOnce, nameOf } from '../../dom/log.js';
+import { MISSING } from '../../models/access.js';
 import { untracked } from '../../models/graph.js';
+import type { Keys } from '../../models/path.js';
 import { messageOf } from '../../models/report.js';
-import { warnIfUnresolved } from '../../page/unresolved.js';
 import { findAttributeScope, isInert, type Scope } from '../scope.js';
+import { afterJumps, countJumps, readFrom } from '../scope-path.js';
+import { lacks, warnOnceShown } from '../wrong-path.js';
 import { clausesOf, MODIFIERS, parseOnClause, type OnClause } from './clauses.js';
 import { methodAt } from './methods.js';
 import type { Report } from './plan.js';
@@ -42,11 +45,14 @@ function matches({ type, keyNames }: OnClause, event: Event): boolean {
   });
 }
 
-function findMethod(element: Element, scope: Scope, { method }: OnClause) {
+const cannotCall = ({ method }: OnClause, error: unknown) =>
+  `${ON} cannot call "${method.text}": ${messageOf(error)}`;
+
+function findMethod(element: Element, scope: Scope, handler: OnClause) {
   try {
-    return methodAt(scope, method.keys);
+    return methodAt(scope, handler.method.keys);
   } catch (error) {
-    logOnce(element, `${ON} cannot call "${method.text}": ${messageOf(error)}`);
+    logOnce(element, cannotCall(handler, error));
     return undefined;
   }
 }
@@ -88,12 +94,27 @@ export function listen(element: Element): void {
   for (const { type } of handlersOf(element)) listenTo(element, type, handleEvent);
 }
 
+function isUnderNull(scope: Scope, keys: Keys): boolean {
+  const way = keys.slice(0, -1);
+  const jumps = countJumps(way);
+  const start = afterJumps(scope, way, jumps);
+  const holder = readFrom(scope, way) ?? MISSING;
+  return !!start && holder === MISSING && !lacks(start.value, way, jumps);
+}
+
 /** Logs the methods that are still missing once the page has loaded, before anyone tries them. */
 export function checkMethodsLater(element: Element): void {
-  warnIfUnresolved(element, () => {
-    const scope = propertyOf(element, 'isConnected') ? findAttributeScope(element) : undefined;
-    if (scope && !isInert(scope))
-      for (const handler of handlersOf(element)) findMethod(element, scope, handler);
-    return undefined;
-  });
+  for (const handler of handlersOf(element)) {
+    warnOnceShown(element, () => {
+      const scope = findAttributeScope(element);
+      if (!scope || isInert(scope)) return undefined;
+      const { keys } = handler.method;
+      try {
+        methodAt(scope, keys);
+      } catch (error) {
+        if (!isUnderNull(scope, keys)) return cannotCall(handler, error);
+      }
+      return undefined;
+    });
+  }
 }

@@ -3,6 +3,7 @@ import type { Scope } from '../scope.js';
 
 /** Keeps one attribute of one element up to date. */
 export interface Binding extends Reaction {
+  readonly element: Element;
   readonly scope: Scope;
   /** The element's other bindings. A chain is lighter than an array, and most have no other. */
   next: Binding | undefined;

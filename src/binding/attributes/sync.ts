@@ -2,22 +2,26 @@
 import { eachMatch, hasAttribute, matches, propertyOf } from '../../dom/dom.js';
 import { IGNORE } from '../../dom/ignored.js';
 import { logOnce } from '../../dom/log.js';
-import { ROW_MARK } from '../../dom/row-mark.js';
+import { EACH, ROW_MARK } from '../../dom/row-mark.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
 import { BINDING, type PathBinding } from '../path-binding.js';
-import { findAttributeScope, INERT, isScopeHost, rows, type Scope } from '../scope.js';
+import { findAttributeScope, INERT, isScopeHost, rows, UNBINDABLE, type Scope } from '../scope.js';
 import { ATTR } from './attr.js';
 import { bind, boundScope, plansOf, unbind } from './bindings.js';
+import { lists, unrepeated } from './lists.js';
 import { checkMethodsLater, listen, ON } from './on.js';
 import { FORMAT, TEXT } from './text.js';
 
 const UNTYPED_ACTION = 'button[data-bound-action]:not([type])';
-const SELECTOR = `[${TEXT}],[${ATTR}],[${ON}],${UNTYPED_ACTION}`;
+const SELECTOR = `[${TEXT}],[${ATTR}],[${ON}],[${EACH}],template,${UNTYPED_ACTION}`;
 /** A search stays out of rows. Their list knows where their bindings are. */
 const OUTSIDE_ROWS = `:is(${SELECTOR}):not(:scope [${ROW_MARK}],:scope [${ROW_MARK}] *)`;
+/** Elements that are not in the scope of their siblings. */
+const OWN_SCOPE = `${UNBINDABLE},[${ROW_MARK}]`;
 const WATCHED = {
   subtree: true,
   childList: true,
-  attributeFilter: [TEXT, FORMAT, ATTR, ON, IGNORE],
+  attributeFilter: [TEXT, FORMAT, ATTR, ON, IGNORE, EACH],
 };
 
 /** The scopes in which a search has bound something. Any other row knows all its bindings. */
@@ -36,7 +40,7 @@ function attributeScopes(): (element: Element) => Scope | undefined {
   let parent: Node | null | undefined;
   let shared: Scope | undefined;
   return (element) => {
-    const isPlain = !hasAttribute(element, IGNORE) && !rows.has(element);
+    const isPlain = !matches(element, OWN_SCOPE);
     if (isPlain && shared && propertyOf(element, 'parentNode') === parent) return shared;
     const scope = propertyOf(element, 'isConnected') ? findAttributeScope(element) : undefined;
     parent = propertyOf(element, 'parentNode');
@@ -45,12 +49,25 @@ function attributeScopes(): (element: Element) => Scope | undefined {
   };
 }
 
+function meetList(element: Element): void {
+  if (lists.meet) {
+    lists.meet(element);
+    return;
+  }
+  unrepeated.add(element);
+  warnIfUnresolved(element, () =>
+    lists.meet ? undefined : `${EACH} needs bound-elements/list. Import that.`,
+  );
+}
+
 function sync(element: Element, scope: Scope | undefined): void {
   const old = boundScope(element);
   if (old && old === scope) return;
   if (old) unbind(element);
   typeActionButton(element);
+  if (scope && hasAttribute(element, EACH)) meetList(element);
   if (!scope || scope === INERT) return;
+  if (element.localName === 'template') lists.meet?.(element);
   searched.add(scope);
   for (const plan of plansOf(element, logOnce)) bind(element, plan, scope).run();
   if (!hasAttribute(element, ON)) return;

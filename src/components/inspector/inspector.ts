@@ -89,8 +89,7 @@ export class BoundInspector extends TemplatedElement {
   }
 
   protected render(): unknown {
-    const value = orUndefined(this[BINDING].read());
-    if (value === UNBOUND) this[BINDING].expect();
+    const value = orUndefined(this[BINDING].readExpected());
     const entries = entriesOf(value);
     return entries?.length
       ? this.#branch(entries, [], [value])

@@ -1,6 +1,8 @@
 import { define } from '../../element/define.js';
+import { extendAttributes } from './each.js';
 import { BoundList } from './list.js';
 
+extendAttributes();
 define('bound-list', BoundList);
 
 export { BoundList };

@@ -1,17 +1,16 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
+import type { PropertyValues } from '@lit/reactive-element';
+import { ReactionController } from '../../binding/connected-controller.js';
 import { AttributeController } from '../../binding/scope-controller.js';
 import { logOnce } from '../../dom/log.js';
-import { PathRegistration } from '../../forms/path-registration.js';
 import { parseJson } from '../../binding/initial-data.js';
 import { snapshot } from '../../models/snapshot.js';
-import { parsePath } from '../../models/path.js';
 import { takeAction } from '../../element/actions.js';
 import { BINDING } from '../../binding/path-binding.js';
 import { BoundElement } from '../../element/bound-element.js';
-import { ListItems } from './items.js';
+import { ListSite } from './list-site.js';
 import { addRow, changeRow } from './row-actions.js';
 import { Rows } from './rows.js';
-import { TemplateFinder } from './template-finder.js';
 
 /**
  * Repeats its `<template>` where that stands, once for each item of an array. Buttons inside it
@@ -29,20 +28,15 @@ export class BoundList extends BoundElement {
   /** What `add` makes a plain copy of: JSON as an attribute, or any value but a string as a property. */
   @property({ attribute: 'new-item' }) accessor newItem: unknown;
 
-  readonly #rows: Rows;
+  /** The id of a `<template>` to repeat, at the list's end, in place of one inside it. */
+  @property({ reflect: true }) accessor template: string | undefined;
+
+  readonly #site = new ListSite(this[BINDING]);
+  readonly #rows = new Rows(this[BINDING], this.#site);
 
   constructor() {
     super();
-    const { template } = new TemplateFinder(this);
-    const items = new ListItems(this[BINDING]);
-    new PathRegistration(
-      this,
-      this[BINDING],
-      () => [],
-      undefined,
-      () => items.paths,
-    );
-    this.#rows = new Rows(this, this[BINDING], items, template);
+    new ReactionController(this, this.#rows);
     new AttributeController(this);
     this.addEventListener('click', (event) => {
       try {
@@ -57,13 +51,11 @@ export class BoundList extends BoundElement {
     return this;
   }
 
-  protected override updated(): void {
-    const key = this.key ?? this.itemKey;
-    try {
-      this.#rows.key = key ? parsePath(key) : undefined;
-    } catch (error) {
-      logOnce(this, error);
-    }
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#rows.setKey(this.key ?? this.itemKey);
+    this.#site.id = this.template;
+    this.#site.find();
   }
 
   #act(event: Event): void {

@@ -44,7 +44,7 @@ function sourceOf(rows: Rows, { sources, outerSources }: Derivation): Source | u
 
 /** Appends `given` to `list`, or else an empty item like the others. */
 function append(rows: Rows, list: unknown[], given: unknown): void {
-  const template = rows.template.value?.element;
+  const template = rows.template?.element;
   const editsItem = [template, template?.content].some((root) =>
     root?.querySelector('[path="$item"]'),
   );
@@ -55,6 +55,7 @@ function append(rows: Rows, list: unknown[], given: unknown): void {
 /** Adds an item, and puts the focus in its row. */
 export function addRow(rows: Rows, given: unknown): void {
   const focus = (row: Row | undefined) => focusIn(row?.nodes, FOCUSABLE);
+  rows.trace();
   const { derivation, array } = rows.items;
   if (array || !derivation || !isArray(derivation.value)) {
     batch(() => {
@@ -103,6 +104,7 @@ export function changeRow(button: HTMLElement, action: 'remove' | 'up' | 'down')
   while (row && !(row instanceof Row)) row = row.parent;
   if (!row) throw new Error(`A "${action}" button must stand in a row.`);
   const { owner: rows, index } = row;
+  rows.trace();
   if (action === 'remove') {
     if (!removeItem(row)) {
       refuse(rows, action, 'no one array holds the item. Remove it in a script.');

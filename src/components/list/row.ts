@@ -11,8 +11,20 @@ export interface RowOwner {
   readonly source: PathBinding;
   readonly items: ListItems;
   readonly list: Row[];
-  catchUp(): void;
+  readonly typedRow: Signal<Row | undefined>;
+  refresh(): void;
+  trace(): void;
+  typeIn(row: Row): void;
 }
+
+/** The list of each `<template>` that holds an element with `data-bound-each`. */
+export const heldLists = new WeakMap<Node, RowOwner>();
+
+/** A row's nodes, with the rows of any `data-bound-each` that is one of them. Those precede its holder. */
+export const spanOf = ({ nodes }: Row): ChildNode[] =>
+  nodes.length < 2
+    ? nodes
+    : nodes.flatMap((node) => [...(heldLists.get(node)?.list.flatMap(spanOf) ?? []), node]);
 
 /** One item of a list, as the scope of the nodes that show it. */
 export class Row extends Atom implements Scope {
@@ -20,7 +32,7 @@ export class Row extends Atom implements Scope {
   readonly bindings: Binding[] = [];
   /** What it is matched by: its item. */
   identity: unknown;
-  /** Only in a derived list. */
+  /** Only in a derived list that is traced. */
   entry: DerivedItem | undefined;
   /** The row itself is the atom of this. */
   #item: unknown;
@@ -43,21 +55,26 @@ export class Row extends Atom implements Scope {
   }
 
   get value(): unknown {
-    this.owner.catchUp();
+    this.owner.refresh();
     this.track();
     return wrap(this.#item);
   }
 
   get index(): number {
-    this.owner.catchUp();
+    this.owner.refresh();
     return (this.#index ??= new Signal(this.#at)).value;
   }
 
   get place(): Place | undefined {
     const place = this.owner.source.place();
-    this.owner.catchUp();
+    this.owner.trace();
+    this.owner.refresh();
     const path = (this.#path ??= new Signal(this.entry?.path)).value;
     return place && { model: place.model, keys: path ?? [...place.keys, this.index] };
+  }
+
+  get listPlace(): Place | undefined {
+    return this.owner.source.place();
   }
 
   get parent(): Scope | undefined {

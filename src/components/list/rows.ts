@@ -1,125 +1,137 @@
-import type { ReactiveElement } from '@lit/reactive-element';
+// The rows of one list, for `<bound-list>` and `data-bound-each` alike. It holds a `Row` for each
+// item, in order, and the node that they follow on the page.
+//
+// 1. `read` takes the items and the template, and runs again when either changes.
+// 2. `apply` pairs the items with the rows that are there, and removes the rows that are left over.
+// 3. New rows are stamped and bound off the page. Then they go in, and as few others as can be move.
+//
+// Where a getter gives the items, their homes in the model are traced only once someone asks.
+import { runBindings } from '../../binding/attributes/bindings.js';
 import { syncBelow } from '../../binding/attributes/sync.js';
-import { ConnectedController } from '../../binding/connected-controller.js';
+import type { PathBinding } from '../../binding/path-binding.js';
+import { isInert } from '../../binding/scope.js';
+import { closest } from '../../dom/dom.js';
 import { deepFocus } from '../../dom/focus.js';
 import { logOnce } from '../../dom/log.js';
-import { ElementWatcher } from '../../dom/element-watcher.js';
-import { isInert, UNBOUND } from '../../binding/scope.js';
-import type { PathBinding } from '../../binding/path-binding.js';
+import { PathRegistration } from '../../forms/path-registration.js';
 import { MISSING, readPath } from '../../models/access.js';
-import { isChecking, type Reaction } from '../../models/graph.js';
+import { isChecking, Reaction, Signal, untracked } from '../../models/graph.js';
 import { isArray, isEmpty, isObject, type Fields } from '../../models/kinds.js';
 import { KEYS, stateOf, toRaw } from '../../models/observed.js';
-import type { Keys } from '../../models/path.js';
-import { misplaced, pair } from '../../models/sequence.js';
-import { withHeld, type DerivedItem, type ListItems } from './items.js';
-import { removeAll, removeRow } from './remove-rows.js';
-import { renumberFrom } from './renumber.js';
-import { Row } from './row.js';
-import { RowTemplate } from './row-template.js';
-import type { TemplateFinder } from './template-finder.js';
-import { TypingRow } from './typing-row.js';
+import { parsePath, type Keys } from '../../models/path.js';
+import { pair } from '../../models/sequence.js';
+import { ListItems, withHeld, type DerivedItem } from './items.js';
+import { placeRows, removeAll, removeRow } from './place-rows.js';
+import { Row, type RowOwner } from './row.js';
+import type { Deferred, RowTemplate } from './row-template.js';
+import { watchTyping } from './typing-row.js';
 
-// Not every engine has moveBefore().
-type Mover = Omit<ParentNode, 'moveBefore'> & {
-  moveBefore?(node: Node, before: Node | null): void;
-};
+/** What a list repeats, and where. */
+export interface RowSite {
+  /** Observable. */
+  template(): RowTemplate | undefined;
+  /** Removes the rows that came with a copy of the page, and returns the node that rows follow. */
+  clear(template: RowTemplate): ChildNode;
+  /** Whether it must stay without rows. */
+  isBarred?(): boolean;
+}
 
-/** Keeps one row after the template for each item of a list, moving as few as it can. */
-export class Rows extends ConnectedController {
+interface Content {
+  template: RowTemplate | undefined;
+  items: unknown[];
+  entries?: DerivedItem[];
+}
+
+export class Rows extends Reaction<Content> implements RowOwner {
   list: Row[] = [];
-  /** The path of what identifies an item that comes as a new object. */
-  key: Keys | undefined;
+  template: RowTemplate | undefined;
+  readonly items: ListItems;
   /** A derived list shows this row where it is, whatever its getter says. */
-  readonly #typing: TypingRow;
+  readonly typedRow = new Signal<Row | undefined>(undefined);
+  readonly #site: RowSite;
+  readonly #registration: PathRegistration;
+  readonly #isTraced = new Signal(false);
+  /** The path of what identifies an item that comes as a new object. */
+  #key: Keys | undefined;
+  #anchor: ChildNode | undefined;
   /** An item that is shown last until its new row has the focus. */
   #adding: DerivedItem | undefined;
-  readonly #watcher: Reaction;
-  /** The template as it was last read, and which version of it that was. */
-  #compiled: { from: unknown; template: RowTemplate } | undefined;
   /** New rows read their scope as they connect, which must not arrange the list again. */
   #arranging = false;
 
   constructor(
-    host: ReactiveElement,
     readonly source: PathBinding,
-    readonly items: ListItems,
-    readonly template: TemplateFinder['template'],
+    site: RowSite,
   ) {
-    super(host);
-    this.#typing = new TypingRow(this, (row) => {
-      this.#warnIfCopy(row);
-    });
-    this.#watcher = new ElementWatcher(
-      source.host,
-      () => ({ ...this.#read(), template: this.template.value }),
-      ({ items, entries, template }) => {
-        this.#arranging = true;
-        try {
-          if (template !== this.#compiled?.from) this.#compile(template);
-          if (template && this.#compiled)
-            this.#arrange(template.element, this.#compiled.template, items, entries);
-        } finally {
-          this.#arranging = false;
-        }
-      },
+    super();
+    this.#site = site;
+    const items = (this.items = new ListItems(source));
+    this.#registration = new PathRegistration(
+      undefined,
+      source,
+      () => [],
+      undefined,
+      () => items.paths,
     );
   }
 
-  protected start(): void {
-    if (this.list.length) this.#syncBindings();
-    this.#watcher.run();
+  setKey(key: string | null | undefined): void {
+    try {
+      this.#key = key ? parsePath(key) : undefined;
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
-  protected stop(): void {
-    this.#watcher.stop();
+  override run(): void {
+    if (!this.flags) {
+      this.#syncBindings();
+      this.#registration.run();
+    }
+    super.run();
+  }
+
+  override stop(): void {
+    super.stop();
+    this.#registration.stop();
     this.#syncBindings();
   }
 
   /** Brings the rows in line with the list, so that none is read at an index that it has left. */
-  catchUp(): void {
+  refresh(): void {
     // A check only decides whether to read, and the rows that move would read what it is running.
-    if (!this.#arranging && !isChecking()) this.#watcher.catchUp();
+    if (!this.#arranging && !isChecking()) this.catchUp();
+  }
+
+  /** From now on, each row of a derived list has its `entry`. That takes a walk through the model. */
+  trace(): void {
+    untracked(() => {
+      if (this.#isTraced.value) return;
+      this.refresh();
+      const { derivation } = this.items;
+      for (const [at, entry] of derivation ? this.items.entries(derivation).entries() : []) {
+        const row = this.list[at];
+        // The getter has run again, and may have made new items for the same rows.
+        row?.update(entry.home ? row.identity : entry.item, at, entry);
+      }
+      this.#isTraced.value = true;
+    });
   }
 
   /** Shows the row of an item that was just added, if need be against the getter, for `focus` to enter. */
   reveal(added: DerivedItem, focus: (row: Row | undefined) => boolean): void {
     this.#adding = added;
-    this.#watcher.run();
+    this.run();
     this.#adding = undefined;
     const row = this.list.at(-1);
-    this.#typing.hold(focus(row) ? row : undefined);
-    this.#watcher.run();
+    this.typedRow.value = focus(row) ? row : undefined;
+    this.run();
   }
 
-  /** Off the page, rows hold no subscription. The wait lets a list that only moves keep them. */
-  #syncBindings(): void {
-    queueMicrotask(() => {
-      for (const { nodes } of this.list) nodes.forEach(syncBelow);
-    });
-  }
-
-  #compile(from: { element: HTMLTemplateElement } | undefined): void {
-    for (const row of this.list.splice(0)) removeRow(row);
-    this.#compiled?.template.stopDelegating();
-    this.#compiled = from && { from, template: new RowTemplate(from.element, this.host) };
-  }
-
-  #read(): { items: unknown[]; entries?: DerivedItem[] } {
-    const { source } = this;
-    const { derivation } = this.items;
-    if (!derivation)
-      return { items: this.#itemsOf(isInert(source.scope) ? undefined : source.read()) };
-    this.#itemsOf(derivation.value);
-    let entries = this.items.entries(derivation);
-    const { row } = this.#typing;
-    const index = row ? this.list.indexOf(row) : -1;
-    if (this.#adding) entries = withHeld(entries, derivation, this.#adding, entries.length);
-    else if (row?.entry && index >= 0) entries = withHeld(entries, derivation, row.entry, index);
-    return { items: entries.map(({ item }) => item), entries };
-  }
-
-  #warnIfCopy({ entry, form }: Row): void {
+  typeIn(row: Row): void {
+    this.trace();
+    this.typedRow.value = row;
+    const { entry, form } = row;
     const { derivation } = this.items;
     if (!form || !entry || !derivation || entry.home) return;
     const { item } = entry;
@@ -129,14 +141,58 @@ export class Rows extends ConnectedController {
       : [];
     if (parts.some((part) => derivation.knows(part))) return;
     logOnce(
-      this.host,
+      this.source.host,
       "Its getter gives items that are not in the form's data, so edits in its rows are not stored. Filter or sort the items themselves.",
       'warn',
     );
   }
 
-  #itemsOf(value: unknown): unknown[] {
+  protected read(): Content {
     const { source } = this;
+    // A form has traced them already, to know what to store.
+    if (source.scope?.form) this.#isTraced.value = true;
+    const derivation = this.#isTraced.value ? this.items.derivation : undefined;
+    const value = derivation ? derivation.value : isInert(source.scope) ? null : source.read();
+    const items = this.#itemsOf(value);
+    const template = this.#site.template();
+    if (!derivation) return { template, items };
+    let entries = this.items.entries(derivation);
+    const row = this.typedRow.value;
+    const index = row ? this.list.indexOf(row) : -1;
+    if (this.#adding) entries = withHeld(entries, derivation, this.#adding, entries.length);
+    else if (row?.entry && index >= 0) entries = withHeld(entries, derivation, row.entry, index);
+    return { template, items: entries.map(({ item }) => item), entries };
+  }
+
+  protected apply({ template, items, entries }: Content): void {
+    this.#arranging = true;
+    try {
+      if (template !== this.template) {
+        this.list.splice(0).forEach(removeRow);
+        this.template = template;
+        this.#anchor = template && this.#site.clear(template);
+      }
+      const parent = this.#anchor?.parentElement;
+      const staysEmpty = !this.list.length && (!items.length || this.#site.isBarred?.());
+      if (template && parent && !staysEmpty) this.#arrange(parent, template, items, entries);
+    } finally {
+      this.#arranging = false;
+    }
+  }
+
+  protected override fail(error: unknown): void {
+    logOnce(this.source.host, error);
+  }
+
+  /** Off the page, rows hold no subscription. The wait lets a list that only moves keep them. */
+  #syncBindings(): void {
+    if (!this.list.length) return;
+    queueMicrotask(() => {
+      for (const { nodes } of this.list) nodes.forEach(syncBelow);
+    });
+  }
+
+  #itemsOf(value: unknown): unknown[] {
     if (isArray(value)) {
       stateOf(value)?.track(KEYS);
       // Most items are where they were, and so are known to be raw.
@@ -144,15 +200,16 @@ export class Rows extends ConnectedController {
         item === this.list[at]?.identity ? item : toRaw(item),
       );
     }
-    if (value === UNBOUND) source.expect();
-    else if (value !== MISSING && !isEmpty(value))
-      logOnce(source.host, 'Its path must lead to an array.');
+    if (typeof value === 'symbol')
+      this.source.expect('Check the path, or start with an empty array there.');
+    else if (!isEmpty(value)) this.fail('Its path must lead to an array.');
     return [];
   }
 
   /** For each item, the index of its row, or -1. */
   #match(items: unknown[]): number[] {
-    const { list, key } = this;
+    const { list } = this;
+    const key = this.#key;
     // A primitive that is edited is still the same row.
     const edited = (at: number) => !isObject(items[at]);
     const sources = pair(
@@ -173,19 +230,17 @@ export class Rows extends ConnectedController {
   }
 
   #arrange(
-    anchor: Element,
+    parent: Element,
     template: RowTemplate,
     items: unknown[],
     entries?: DerivedItem[],
   ): void {
     const old = this.list;
-    const parent: Mover | null = anchor.parentNode;
-    if (!parent) return;
     const sources = this.#match(items);
-    const focused = deepFocus(anchor);
+    const focused = deepFocus(parent);
     const kept = new Uint8Array(old.length);
     for (const source of sources) if (source >= 0) kept[source] = 1;
-    if (old.length && !kept.includes(1)) removeAll(old, anchor);
+    if (old.length && !kept.includes(1)) removeAll(old, parent);
     else old.filter((_, at) => !kept[at]).forEach(removeRow);
     const fresh: Row[] = [];
     this.list = items.map((item, at) => {
@@ -194,37 +249,17 @@ export class Rows extends ConnectedController {
       return row ?? (fresh[fresh.length] = new Row(this, item, at, entries?.[at]));
     });
 
-    for (const row of fresh) template.stamp(row);
-    this.#place(anchor, parent, sources);
-    template.start(fresh);
-    if (focused?.isConnected && focused !== deepFocus(anchor))
-      focused.focus({ preventScroll: true });
-  }
-
-  /** Inserts the new rows, and moves those that are out of order. */
-  #place(anchor: Element, parent: Mover, sources: number[]): void {
-    const fresh = document.createDocumentFragment();
-    let last: ChildNode | undefined;
-    let moved = false;
-    for (const at of misplaced(sources)) {
-      const row = this.list[at] as Row;
-      last ??= this.list[at - 1]?.nodes.at(-1) ?? anchor;
-      if (sources[at] === -1) {
-        for (const node of row.nodes) fresh.appendChild(node);
-        // A run of new rows goes in at once.
-        if (sources[at + 1] === -1) continue;
-        last.after(fresh);
-      } else {
-        moved = true;
-        for (const node of row.nodes) {
-          // moveBefore() keeps focus, scroll positions and animations.
-          if (parent.moveBefore && node.isConnected) parent.moveBefore(node, last.nextSibling);
-          else last.after(node);
-          last = node;
-        }
-      }
-      last = undefined;
+    const deferred: Deferred = [];
+    for (const row of fresh) template.stamp(row, deferred);
+    placeRows(this.list, sources, this.#anchor as ChildNode);
+    if (fresh[0]) {
+      watchTyping(parent);
+      template.start(parent, fresh[0], deferred);
     }
-    if (moved) renumberFrom(this.list[0] as Row);
+    // A select can take its bound value only once that option is there.
+    const select = closest(parent, 'select');
+    if (select) runBindings(select);
+    if (focused?.isConnected && focused !== deepFocus(parent))
+      focused.focus({ preventScroll: true });
   }
 }

@@ -1,8 +1,8 @@
 import { rows } from '../../binding/scope.js';
+import { listenTo, propertyOf } from '../../dom/dom.js';
 import { afterPress, watchPresses } from '../../dom/press.js';
 import { isInstance } from '../../dom/windows.js';
-import { Signal } from '../../models/graph.js';
-import { Row, type RowOwner } from './row.js';
+import { Row } from './row.js';
 
 /** Controls that are changed by one act, whose result should show at once. */
 const CHOICES = /^(checkbox|radio|button|submit|reset|image|file)$/;
@@ -23,43 +23,35 @@ const hasFocusWithin = ({ nodes }: Row) =>
       isInstance(node, Element) && node.contains((node.getRootNode() as Document).activeElement),
   );
 
-/** Knows which row of a list is being typed in: from the first keystroke until the focus leaves it. */
-export class TypingRow {
-  readonly #row = new Signal<Row | undefined>(undefined);
-  readonly #host: Element;
+/** The row that an event comes from, among those in the element that listens. */
+function rowOf(event: Event): Row | undefined {
+  const path = event.composedPath();
+  const row = rows.get(path[path.indexOf(event.currentTarget as Node) - 1] as Node);
+  return row instanceof Row ? row : undefined;
+}
 
-  constructor(owner: RowOwner, onTyping: (row: Row) => void) {
-    const host = (this.#host = owner.source.host);
-    const begin = (event: Event) => {
-      if (!isTyping(event)) return;
-      for (const node of event.composedPath()) {
-        const row = rows.get(node as Node);
-        if (!(row instanceof Row) || row.owner !== owner || !hasFocusWithin(row)) continue;
-        this.hold(row);
-        onTyping(row);
-      }
-    };
-    // The form may write the model on `input` before that comes here, and a date has no `beforeinput`.
-    for (const type of ['keydown', 'beforeinput', 'input'])
-      host.addEventListener(type, begin, true);
-    host.addEventListener('focusout', () => {
-      if (!this.row) return;
-      // Rows that moved now would take the next control from under the pointer or the Tab key.
-      afterPress(() => setTimeout(this.#releaseIfLeft));
-    });
-  }
+function begin(event: Event): void {
+  const row = rowOf(event);
+  if (row && isTyping(event) && hasFocusWithin(row)) row.owner.typeIn(row);
+}
 
-  /** Observable. */
-  get row(): Row | undefined {
-    return this.#row.value;
-  }
-
-  hold(row: Row | undefined): void {
-    watchPresses(this.#host.ownerDocument);
-    this.#row.value = row;
-  }
-
-  readonly #releaseIfLeft = (): void => {
-    if (this.row && !hasFocusWithin(this.row)) this.hold(undefined);
+function end(event: Event): void {
+  const typed = rowOf(event)?.owner.typedRow;
+  if (!typed?.value) return;
+  const releaseIfLeft = () => {
+    if (typed.value && !hasFocusWithin(typed.value)) typed.value = undefined;
   };
+  // Rows that moved now would take the next control from under the pointer or the Tab key.
+  afterPress(() => setTimeout(releaseIfLeft));
+}
+
+/**
+ * Tells the lists whose rows are in `parent` which row is being typed in: from the first keystroke
+ * until the focus leaves it. It may be called again.
+ */
+export function watchTyping(parent: Element): void {
+  watchPresses(propertyOf(parent, 'ownerDocument'));
+  // The form may write the model on `input` before that comes here, and a date has no `beforeinput`.
+  for (const type of ['keydown', 'beforeinput', 'input']) listenTo(parent, type, begin, true);
+  listenTo(parent, 'focusout', end);
 }

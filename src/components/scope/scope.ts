@@ -1,7 +1,9 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { namedTemplate, setContent } from '../../binding/named-template.js';
 import { WatchController } from '../../binding/connected-controller.js';
 import { ScopeController } from '../../binding/scope-controller.js';
 import { InitialData } from '../../binding/initial-data.js';
-import { expectsModel, isInert, UNBOUND } from '../../binding/scope.js';
+import { expectsModel, isInert } from '../../binding/scope.js';
 import { snapshot } from '../../models/snapshot.js';
 import { observable } from '../../models/observable.js';
 import { BINDING } from '../../binding/path-binding.js';
@@ -14,8 +16,12 @@ import { BoundElement } from '../../element/bound-element.js';
  * @tagname bound-scope
  */
 export class BoundScope extends BoundElement {
+  /** The id of a `<template>` whose content it gets, after its own. */
+  @property({ reflect: true }) accessor template: string | undefined;
+
   readonly #json = new InitialData(this, this[BINDING]);
   #own: object | undefined;
+  #built: HTMLTemplateElement | undefined;
   #filled: { data?: object; model?: object } = {};
 
   constructor() {
@@ -28,13 +34,19 @@ export class BoundScope extends BoundElement {
     };
     new WatchController(
       this,
-      () => ({ data: this.#json.data, value: source.read(), model: source.place()?.model }),
-      ({ data, value, model }) => {
+      () => {
+        const { data } = this.#json;
+        source.readExpected();
+        const template = namedTemplate(source, this.template);
+        return { data, model: data && source.place()?.model, template };
+      },
+      ({ data, model, template }) => {
         if (isInert(source.scope)) return;
-        if (value === UNBOUND) source.expect();
-        if (data === this.#filled.data && model === this.#filled.model) return;
-        this.#filled = { data, model };
-        this.#json.apply();
+        if (data !== this.#filled.data || model !== this.#filled.model) {
+          this.#filled = { data, model };
+          this.#json.apply();
+        }
+        if (template !== this.#built) setContent(this, (this.#built = template));
       },
     );
     new ScopeController(this, source);

@@ -1,5 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { css } from '@lit/reactive-element/css-tag.js';
+import { namedTemplate, setContent } from '../../binding/named-template.js';
 import { setHidden } from '../../binding/visibility.js';
 import { WatchController } from '../../binding/connected-controller.js';
 import { UNBOUND } from '../../binding/scope.js';
@@ -33,18 +34,23 @@ export class BoundShow extends BoundElement {
   /** Turns the condition round. */
   @property({ type: Boolean }) accessor not = false;
 
+  /** The id of a `<template>` whose content it has while it shows. */
+  @property({ reflect: true }) accessor template: string | undefined;
+
   #shown: boolean | undefined;
+  #built: HTMLTemplateElement | undefined;
 
   constructor() {
     super();
-    new WatchController(this, this.#holds.bind(this), (shown) => {
-      if (this.#shown === shown) return;
-      const revealed = this.#shown === false;
-      this.#shown = shown;
-      this.hidden = !shown;
-      setHidden(this, !shown);
-      if (revealed) focusRevealed(this);
-    });
+    new WatchController(
+      this,
+      () => ({ shown: this.#holds(), template: namedTemplate(this[BINDING], this.template) }),
+      ({ shown, template }) => {
+        this.#show(shown);
+        const wanted = shown ? template : undefined;
+        if (wanted !== this.#built) setContent(this, (this.#built = wanted));
+      },
+    );
   }
 
   override disconnectedCallback(): void {
@@ -58,13 +64,19 @@ export class BoundShow extends BoundElement {
     return root;
   }
 
+  #show(shown: boolean): void {
+    if (this.#shown === shown) return;
+    const revealed = this.#shown === false;
+    this.#shown = shown;
+    this.hidden = !shown;
+    setHidden(this, !shown);
+    if (revealed) focusRevealed(this);
+  }
+
   #holds(): boolean {
     const { equals } = this;
-    const value = orUndefined(this[BINDING].read());
-    if (value === UNBOUND) {
-      this[BINDING].expect();
-      return false;
-    }
+    const value = orUndefined(this[BINDING].readExpected());
+    if (value === UNBOUND) return false;
     const matches = (each: unknown) =>
       (typeof equals === 'string' ? toText(each) : each) === equals;
     const unset = equals === undefined || equals === null;

@@ -170,8 +170,7 @@ export class BoundStatusBar extends TemplatedElement {
 
   #readBound(): string {
     const source = this[BINDING];
-    const value = orUndefined(source.read());
-    if (value === UNBOUND && this.path) source.expect();
+    const value = this.path ? orUndefined(source.readExpected()) : source.read();
     return this.path && value !== UNBOUND ? toText(value) : '';
   }
 

@@ -1,0 +1,28 @@
+import type { Keys } from '../../models/path.js';
+import { afterJumps, countJumps, readFrom } from '../scope-path.js';
+import { lacks, warnOnceShown } from '../wrong-path.js';
+import type { Binding } from './plan.js';
+
+export interface AttributePath {
+  text: string;
+  keys: Keys;
+}
+
+/** Reads a path of an attribute, and warns later if it stays missing. */
+export function readExpected(binding: Binding, path: AttributePath, attribute: string): unknown {
+  const value = readFrom(binding.scope, path.keys);
+  if (typeof value === 'symbol') expectPath(binding, path, attribute);
+  return value;
+}
+
+export function expectPath(binding: Binding, { text, keys }: AttributePath, attribute: string): void {
+  warnOnceShown(binding.element, () => {
+    if (!binding.flags) return undefined;
+    const jumps = countJumps(keys);
+    const start = afterJumps(binding.scope, keys, jumps);
+    const path = `"${text}" of ${attribute}`;
+    if (!start) return `${path} has nothing around it to start from.`;
+    // A scope that waits for its model warns for everything inside it.
+    return lacks(start.value, keys, jumps) ? `The model has no ${path}. Check the path.` : undefined;
+  });
+}

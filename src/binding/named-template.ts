@@ -1,0 +1,108 @@
+// `template="id"`: finding the template, and keeping one that uses itself from doing so for ever.
+import { closest, parentOf, rootOf } from '../dom/dom.js';
+import { isIgnored } from '../dom/ignored.js';
+import { logOnce } from '../dom/log.js';
+import { Atom, untracked } from '../models/graph.js';
+import { isParsing, whenParsed } from '../page/phase.js';
+import { warnIfUnresolved } from '../page/unresolved.js';
+import { syncBelow } from './attributes/sync.js';
+import type { PathBinding } from './path-binding.js';
+import { findScope, INERT } from './scope.js';
+
+const MAX_LEVELS = 100;
+/** The text of the comment that a host's content follows. */
+const MARK = 'bound-template';
+
+/** Wakes those who wait for a template. It watches the page only while there are any. */
+class Arrivals extends Atom {
+  readonly #wake = this.trigger.bind(this);
+  #observer: MutationObserver | undefined;
+
+  await(root: Node): void {
+    this.track();
+    if (isParsing()) whenParsed(this.#wake);
+    (this.#observer ??= new MutationObserver(this.#wake)).observe(root, {
+      subtree: true,
+      childList: true,
+    });
+  }
+
+  override release(): void {
+    this.#observer?.disconnect();
+  }
+}
+
+const arrivals = new Arrivals();
+
+/** Looks in the shadow root that `near` stands in, and then further out. */
+function find(near: Element, id: string): HTMLTemplateElement | undefined {
+  const root = rootOf(near) as Partial<ShadowRoot> & Node;
+  const found = root.getElementById?.(id) as HTMLTemplateElement | null | undefined;
+  // The parser may still be inside it.
+  if (found?.content?.nodeType && !isIgnored(found) && !isParsing()) return found;
+  const outer = root.host && find(root.host, id);
+  if (!outer) arrivals.await(root);
+  return outer;
+}
+
+/** The `<template>` of that id, once it is there. Observable. */
+export function namedTemplate(
+  source: PathBinding,
+  id: string | undefined,
+): HTMLTemplateElement | undefined {
+  const { host } = source;
+  if (!id || source.scope === INERT) return undefined;
+  const template = find(host, id);
+  if (!template) {
+    warnIfUnresolved(host, () =>
+      find(host, id) ? undefined : `No <template> has the id "${id}". Add one, outside any <svg>.`,
+    );
+  }
+  return template;
+}
+
+/**
+ * The values on the way to a level that was refused. Nothing more is built for them in this turn,
+ * or data that has two ways back to itself would take 2¹⁰⁰ steps.
+ */
+const endless = new Set<unknown>();
+
+const valueAround = (host: Element) => untracked(() => findScope(host)?.value);
+
+/** Whether `host` stands in too many uses of its own template to use it once more. */
+export function isTooDeep(host: Element, id: string): boolean {
+  const uses: Element[] = [];
+  for (let use: Element | undefined = host; (use &&= closest(use, '[template]')); use = parentOf(use))
+    if (use.getAttribute('template') === id) uses.push(use);
+  if (uses.length <= MAX_LEVELS) return uses.length > 1 && endless.has(valueAround(host));
+  const outermost = uses.pop() as Element;
+  for (const use of uses) endless.add(valueAround(use));
+  queueMicrotask(endless.clear.bind(endless));
+  logOnce(
+    outermost,
+    `The template "${id}" uses itself more than ${MAX_LEVELS} levels deep. End it with a list or a <bound-show>, and check the data for a circle.`,
+  );
+  return true;
+}
+
+/** Removes what a template has put into `host`, in a copy of the page too. Returns where that goes. */
+export function clearContent(host: Element): ChildNode {
+  const mark =
+    [...host.childNodes].find((node) => node.nodeValue === MARK) ??
+    host.appendChild(new Comment(MARK));
+  for (let node; (node = mark.nextSibling); ) {
+    node.remove();
+    syncBelow(node);
+  }
+  return mark;
+}
+
+/** Makes a copy of `template` the content of `host`, in place of an earlier one. */
+export function setContent(host: Element, template: HTMLTemplateElement | undefined): void {
+  clearContent(host);
+  if (!template || isTooDeep(host, template.id)) return;
+  // React and Vue fill a template's children, and the parser its content.
+  const { childNodes } = template.hasChildNodes() ? template : template.content;
+  host.append(...Array.from(childNodes, (node) => document.importNode(node, true)));
+  syncBelow(host);
+}

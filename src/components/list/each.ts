@@ -1,0 +1,82 @@
+// `data-bound-each`: the rows of a `<bound-list>`, with no element of ours around them.
+import { lists, unrepeated } from '../../binding/attributes/lists.js';
+import type { Binding, Plan } from '../../binding/attributes/plan.js';
+import { syncBelow } from '../../binding/attributes/sync.js';
+import { PathBinding } from '../../binding/path-binding.js';
+import { findScope, INERT, type Scope } from '../../binding/scope.js';
+import { attributeOf, closest, hasAttribute, listenTo, parentOf } from '../../dom/dom.js';
+import { isIgnored } from '../../dom/ignored.js';
+import { logErrors, logOnce } from '../../dom/log.js';
+import { EACH } from '../../dom/row-mark.js';
+import { isInstance } from '../../dom/windows.js';
+import { takeAction } from '../../element/actions.js';
+import { clearHeld, hold, KEY } from './holder.js';
+import { heldLists } from './row.js';
+import { changeRow } from './row-actions.js';
+import { compiled, refuseInSvg } from './row-template.js';
+import { Rows } from './rows.js';
+import { isSelected } from './selection.js';
+
+function act(event: Event): void {
+  const { action, button } = takeAction(event, ['remove', 'up', 'down']) ?? {};
+  if (action && button) logErrors(button, changeRow.bind(undefined, button, action));
+}
+
+class HeldRows extends Rows implements Binding {
+  next: Binding | undefined;
+  scope = INERT;
+
+  constructor(
+    readonly element: Element,
+    original: HTMLTemplateElement,
+  ) {
+    const repeated = original.content.firstElementChild as Element;
+    super(new PathBinding(element), {
+      template: () => compiled(isInstance(repeated, HTMLTemplateElement) ? repeated : original),
+      clear: () => {
+        // A mistake is logged only now, for an element on the page.
+        this.setKey(attributeOf(repeated, KEY));
+        listenTo(element.parentNode as Node, 'click', act);
+        return clearHeld(element);
+      },
+    });
+    this.#path = attributeOf(repeated, EACH)?.trim();
+    heldLists.set(element, this);
+  }
+
+  readonly #path: string | undefined;
+
+  override run(): void {
+    this.source.path = this.#path;
+    this.source.connect(this.scope);
+    super.run();
+  }
+}
+
+/** The rows outlast their binding, so a list that leaves the page and returns still has them. */
+const planOf = (original: Element): Plan => ({
+  needsPage: true,
+  bind(holder: Element, scope: Scope) {
+    const list = heldLists.get(holder) ?? new HeldRows(holder, original as HTMLTemplateElement);
+    return Object.assign(list as HeldRows, { scope });
+  },
+});
+
+function meet(element: Element): void {
+  const parent = parentOf(element);
+  if (!parent || isIgnored(element) || closest(parent, 'template')) return;
+  if (findScope(parent) === INERT) return;
+  // One with an id is reported by the element that asks for it.
+  if (!element.id && refuseInSvg(element)) return;
+  if (!hasAttribute(element, EACH)) return;
+  const holder = hold(element);
+  if (!findScope(holder)) logOnce(holder, 'It has no model. Put it in a scope.');
+  syncBelow(holder);
+}
+
+/** Lets attributes do what needs the list. */
+export function extendAttributes(): void {
+  Object.assign(lists, { meet, plan: planOf, is: isSelected });
+  unrepeated.forEach(syncBelow);
+  unrepeated.clear();
+}

@@ -1,0 +1,70 @@
+import { clearContent, isTooDeep, namedTemplate } from '../../binding/named-template.js';
+import type { PathBinding } from '../../binding/path-binding.js';
+import { rows } from '../../binding/scope.js';
+import { IGNORE, isIgnored } from '../../dom/ignored.js';
+import { EACH, HOLDER, ROW_MARK } from '../../dom/row-mark.js';
+import { Signal } from '../../models/graph.js';
+import { warnIfUnresolved } from '../../page/unresolved.js';
+import { compiled, refuseInSvg, type RowTemplate } from './row-template.js';
+import type { RowSite } from './rows.js';
+
+const OWN_TEMPLATE = `template:not([${HOLDER}],[${IGNORE}],[${EACH}],:is([${IGNORE}],[${EACH}]) *)`;
+
+/** Removes the rows after `template` that came with a copy of the page, as from a navigation cache. */
+function removeCopiedRows(template: Element): void {
+  let last;
+  for (
+    let next = template.nextElementSibling;
+    next?.hasAttribute(ROW_MARK) && !rows.has(next);
+    next = next.nextElementSibling
+  )
+    last = next;
+  while (last?.parentNode) template.nextSibling?.remove();
+}
+
+/**
+ * The template of a `<bound-list>`, whenever that comes: the one that it names, whose rows go at its
+ * end, or else the one inside it, whose rows follow that.
+ */
+export class ListSite implements RowSite {
+  /** The id that the list names. */
+  id: string | undefined;
+  readonly #source: PathBinding;
+  readonly #inside = new Signal<HTMLTemplateElement | null>(null);
+  #observer: MutationObserver | undefined;
+
+  constructor(source: PathBinding) {
+    this.#source = source;
+  }
+
+  template(): RowTemplate | undefined {
+    const element = this.id ? namedTemplate(this.#source, this.id) : this.#inside.value;
+    return element && !refuseInSvg(element) ? compiled(element) : undefined;
+  }
+
+  clear({ element }: RowTemplate): ChildNode {
+    if (this.id) return clearContent(this.#source.host);
+    removeCopiedRows(element);
+    return element;
+  }
+
+  isBarred(): boolean {
+    return !!this.id && isTooDeep(this.#source.host, this.id);
+  }
+
+  /** Looks for the template inside the list. That may change while the list is off the page too. */
+  find(): void {
+    if (this.id) return;
+    const { host } = this.#source;
+    const element = host.querySelector<HTMLTemplateElement>(OWN_TEMPLATE);
+    this.#observer ??= new MutationObserver(this.find.bind(this));
+    this.#observer.observe(host, { subtree: !element, childList: true });
+    this.#inside.value = element;
+    if (element) return;
+    warnIfUnresolved(host, () =>
+      this.id || this.#inside.value || isIgnored(host)
+        ? undefined
+        : 'It has no <template> to repeat. Put one inside it, or name one with template="id".',
+    );
+  }
+}
