@@ -72,7 +72,11 @@ const valueAround = (host: Element) => untracked(() => findScope(host)?.value);
 /** Whether `host` stands in too many uses of its own template to use it once more. */
 export function isTooDeep(host: Element, id: string): boolean {
   const uses: Element[] = [];
-  for (let use: Element | undefined = host; (use &&= closest(use, '[template]')); use = parentOf(use))
+  for (
+    let use: Element | undefined = host;
+    (use &&= closest(use, '[template]'));
+    use = parentOf(use)
+  )
     if (use.getAttribute('template') === id) uses.push(use);
   if (uses.length <= MAX_LEVELS) return uses.length > 1 && endless.has(valueAround(host));
   const outermost = uses.pop() as Element;
@@ -90,7 +94,7 @@ export function clearContent(host: Element): ChildNode {
   const mark =
     [...host.childNodes].find((node) => node.nodeValue === MARK) ??
     host.appendChild(new Comment(MARK));
-  for (let node; (node = mark.nextSibling); ) {
+  for (let node; (node = mark.nextSibling);) {
     node.remove();
     syncBelow(node);
   }

@@ -1,4 +1,4 @@
-import { MISSING, readPath, writePath } from '../models/access.js';
+import { readPath, writePath } from '../models/access.js';
 import { Atom } from '../models/graph.js';
 import { isObject } from '../models/kinds.js';
 import { adopt, assertObservable } from '../models/observable.js';

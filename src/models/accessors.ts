@@ -18,7 +18,7 @@ export function getterAt(object: object, key: unknown): { set?: unknown } | unde
   const state = stateOf(object);
   const interceptor =
     state instanceof ObservedObject ? state.interceptors?.get(key as string) : undefined;
-  return interceptor?.get === found.get && 'value' in interceptor ? undefined : found;
+  return interceptor?.get === found.get ? interceptor.written : found;
 }
 
 /** Whether `key` is a getter with a setter. */

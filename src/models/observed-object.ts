@@ -1,5 +1,5 @@
 import { batch, isTracking, untracked } from './graph.js';
-import { classGetters, describe, isObject, isRecord, type Fields } from './kinds.js';
+import { classGetters, describe, isObject, isRecord, prototypeOf, type Fields } from './kinds.js';
 import { wrapAt } from './observable.js';
 import { KEYS, Observed, RAW, states, toRaw } from './observed.js';
 
@@ -16,6 +16,8 @@ interface Interceptor {
   set?: (this: unknown, value: unknown) => void;
   /** Present for a field, and not for a getter. */
   value?: unknown;
+  /** Present for a getter: the one that the user wrote. */
+  written?: Partial<Interceptor>;
   /** The key is bound but not written yet, or was deleted. */
   absent?: boolean;
 }
@@ -49,7 +51,7 @@ export class ObservedObject extends Observed<Fields> {
     // Methods and constants are left as they are.
     if (found && 'value' in found && !(own && found.writable)) return undefined;
     const interceptor =
-      !found || 'value' in found ? this.#field(key, found) : this.#accessor(key, found);
+      !found || 'value' in found ? this.#field(key, found) : this.#accessor(key, found, own);
     const enumerable = own && found?.enumerable;
     const { get, set } = interceptor;
     if (!Reflect.defineProperty(raw, key, { get, set, enumerable, configurable: true })) return;
@@ -83,8 +85,10 @@ export class ObservedObject extends Observed<Fields> {
     return interceptor;
   }
 
-  #accessor(key: PropertyKey, found: Partial<Interceptor>): Interceptor {
-    const peek = (self: unknown) => toRaw(found.get?.call(self));
+  #accessor(key: PropertyKey, found: Partial<Interceptor>, own: boolean): Interceptor {
+    // A class may get its cache after it has instances.
+    const peek = (self: unknown): unknown =>
+      toRaw(own ? found.get?.call(self) : Reflect.get(prototypeOf(this.raw) as object, key, self));
     const selfFor = (receiver: unknown) => (this.isHeir(receiver) ? receiver : this.observable);
     const read = (self: unknown) => {
       this.track(key);
@@ -104,6 +108,7 @@ export class ObservedObject extends Observed<Fields> {
       );
     };
     return {
+      written: found,
       get() {
         return read(selfFor(this));
       },

@@ -1,6 +1,6 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { BoundField } from '../../src/index.js';
+import { BoundField, observable } from '../../src/index.js';
 
 const mounted = [];
 const original = { error: console.error, warn: console.warn };
@@ -134,4 +134,17 @@ export function deferred() {
   const result = {};
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
   return result;
+}
+
+/** Mounts markup in a `<bound-scope>` of `data`, and gives that as an observable `model`. */
+export async function mountScope(markup, data) {
+  const model = observable(data);
+  return { ...(await mount(`<bound-scope>${markup}</bound-scope>`, { model })), model };
+}
+
+/** What the console has said by the time that everything missing has had its warning. */
+export async function takeWarnings() {
+  await mount('<bound-scope model="last to warn"></bound-scope>');
+  await eventually(() => expect(logged.join()).to.include('last to warn'), 8000);
+  return takeLog().filter((message) => !message.includes('last to warn'));
 }

@@ -9,7 +9,13 @@ import { messageOf } from '../../models/report.js';
 import { UNBOUND, type Scope } from '../scope.js';
 import { isShared } from '../scope-path.js';
 import { isTruthy } from '../truthy.js';
-import { parseAttrClause, type AttrClause, type Literal, type Part, type PathPart } from './clauses.js';
+import {
+  parseAttrClause,
+  type AttrClause,
+  type Literal,
+  type Part,
+  type PathPart,
+} from './clauses.js';
 import { lists } from './lists.js';
 import type { Binding, Plan } from './plan.js';
 import { readExpected } from './read.js';

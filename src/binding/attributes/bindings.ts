@@ -53,7 +53,8 @@ export function unbind(element: Bound): void {
 }
 
 export function runBindings(element: Bound): void {
-  for (let binding = element[BINDINGS]; binding; binding = binding.next) if (binding.flags) binding.run();
+  for (let binding = element[BINDINGS]; binding; binding = binding.next)
+    if (binding.flags) binding.run();
 }
 
 export const boundScope = (element: Bound): Scope | undefined => element[BINDINGS]?.scope;

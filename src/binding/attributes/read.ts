@@ -15,7 +15,11 @@ export function readExpected(binding: Binding, path: AttributePath, attribute: s
   return value;
 }
 
-export function expectPath(binding: Binding, { text, keys }: AttributePath, attribute: string): void {
+export function expectPath(
+  binding: Binding,
+  { text, keys }: AttributePath,
+  attribute: string,
+): void {
   warnOnceShown(binding.element, () => {
     if (!binding.flags) return undefined;
     const jumps = countJumps(keys);
@@ -23,6 +27,8 @@ export function expectPath(binding: Binding, { text, keys }: AttributePath, attr
     const path = `"${text}" of ${attribute}`;
     if (!start) return `${path} has nothing around it to start from.`;
     // A scope that waits for its model warns for everything inside it.
-    return lacks(start.value, keys, jumps) ? `The model has no ${path}. Check the path.` : undefined;
+    return lacks(start.value, keys, jumps)
+      ? `The model has no ${path}. Check the path.`
+      : undefined;
   });
 }

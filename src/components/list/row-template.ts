@@ -124,7 +124,12 @@ export class RowTemplate {
     return plans.length || inside.length ? { index, needsSearch, plans, inside } : undefined;
   }
 
-  #bind(element: Element, { plans, needsSearch, inside }: Site, row: Row, deferred: Deferred): void {
+  #bind(
+    element: Element,
+    { plans, needsSearch, inside }: Site,
+    row: Row,
+    deferred: Deferred,
+  ): void {
     for (const plan of plans) {
       const binding = bind(element, plan, row);
       row.bindings.push(binding);
@@ -162,7 +167,12 @@ function follow(element: HTMLTemplateElement): Signal<RowTemplate> {
       version.value = compile();
   });
   for (const root of [element, element.content])
-    observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+    observer.observe(root, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
   versions.set(element, version);
   return version;
 }
