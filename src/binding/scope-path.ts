@@ -33,7 +33,7 @@ function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
     case '$root': {
       while (found?.parent && expectsModel(found.parent)) found = found.parent;
       const place = found?.listPlace ?? found?.place;
-      return place ? rootScope(place.model) : found;
+      return place ? rootScope(place.root ?? place.model) : found;
     }
     default:
       while (found && found.index === undefined) found = found.parent;

@@ -11,6 +11,8 @@ export const UNBOUND = Symbol();
 export interface Place {
   model: object;
   keys: Keys;
+  /** What `$root` is, where `model` only holds a form's copy of a part of it. */
+  root?: object;
 }
 
 /** All that a scope knows of a form. The layers above know more of the same object. */
@@ -37,13 +39,16 @@ export const UNBINDABLE = `[${IGNORE}],[${EACH}]`;
 /** Nothing binds here: in `UNBINDABLE`, in a copy of a row, or in a `<template>` with live children. */
 export const INERT: Scope = { value: UNBOUND };
 
+/** Where a scope gets its value. */
+export interface ScopeSource {
+  readonly scope: Scope | undefined;
+  readonly hasModel: boolean;
+  read(): unknown;
+  place(): Place | undefined;
+}
+
 interface Owner {
-  source: {
-    readonly scope: Scope | undefined;
-    readonly hasModel: boolean;
-    read(): unknown;
-    place(): Place | undefined;
-  };
+  source: ScopeSource;
   form?: FormHandle;
 }
 
