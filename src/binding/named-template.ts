@@ -1,7 +1,7 @@
 // `template="id"`: finding the template, and keeping one that uses itself from doing so for ever.
 import { closest, parentOf, rootOf } from '../dom/dom.js';
 import { isIgnored } from '../dom/ignored.js';
-import { logOnce } from '../dom/log.js';
+import { logErrors, logOnce } from '../dom/log.js';
 import { Atom, untracked } from '../models/graph.js';
 import { isParsing, whenParsed } from '../page/phase.js';
 import { warnIfUnresolved } from '../page/unresolved.js';
@@ -62,7 +62,7 @@ export function namedTemplate(
 }
 
 /**
- * The values on the way to a level that was refused. Nothing more is built for them in this turn,
+ * The values on the way to a level that was refused. This build makes nothing more for them,
  * or data that has two ways back to itself would take 2¹⁰⁰ steps.
  */
 const endless = new Set<unknown>();
@@ -70,7 +70,7 @@ const endless = new Set<unknown>();
 const valueAround = (host: Element) => untracked(() => findScope(host)?.value);
 
 /** Whether `host` stands in too many uses of its own template to use it once more. */
-export function isTooDeep(host: Element, id: string): boolean {
+function isTooDeep(host: Element, id: string): boolean {
   const uses: Element[] = [];
   for (
     let use: Element | undefined = host;
@@ -81,12 +81,32 @@ export function isTooDeep(host: Element, id: string): boolean {
   if (uses.length <= MAX_LEVELS) return uses.length > 1 && endless.has(valueAround(host));
   const outermost = uses.pop() as Element;
   for (const use of uses) endless.add(valueAround(use));
-  queueMicrotask(endless.clear.bind(endless));
   logOnce(
     outermost,
     `The template "${id}" uses itself more than ${MAX_LEVELS} levels deep. End it with a list or a <bound-show>, and check the data for a circle.`,
   );
   return true;
+}
+
+/** The uses of templates that the one being built has brought, while there is one. */
+let brought: (() => void)[] | undefined;
+
+/**
+ * Runs `fill`, which uses the template `id` in `host`, unless that is too deep. A use inside another
+ * waits until that has returned, since Chromium lets elements connect only 44 deep in each other.
+ */
+export function build(host: Element, id: string, fill: () => void): void {
+  const job = () => {
+    if (!isTooDeep(host, id)) logErrors(host, fill);
+  };
+  if (brought?.push(job)) return;
+  for (const stack = [job]; stack.length; ) {
+    brought = [];
+    stack.pop()?.();
+    for (const next of brought.reverse()) stack.push(next);
+  }
+  brought = undefined;
+  endless.clear();
 }
 
 /** Removes what a template has put into `host`, in a copy of the page too. Returns where that goes. */
@@ -103,10 +123,15 @@ export function clearContent(host: Element): ChildNode {
 
 /** Makes a copy of `template` the content of `host`, in place of an earlier one. */
 export function setContent(host: Element, template: HTMLTemplateElement | undefined): void {
-  clearContent(host);
-  if (!template || isTooDeep(host, template.id)) return;
-  // React and Vue fill a template's children, and the parser its content.
-  const { childNodes } = template.hasChildNodes() ? template : template.content;
-  host.append(...Array.from(childNodes, (node) => document.importNode(node, true)));
-  syncBelow(host);
+  if (!template) {
+    clearContent(host);
+    return;
+  }
+  build(host, template.id, () => {
+    clearContent(host);
+    // React and Vue fill a template's children, and the parser its content.
+    const { childNodes } = template.hasChildNodes() ? template : template.content;
+    host.append(...Array.from(childNodes, (node) => document.importNode(node, true)));
+    syncBelow(host);
+  });
 }

@@ -128,7 +128,7 @@ export class PathBinding extends Atom {
       const model = this.#model;
       const keys = this.#keys;
       if (!keys) return undefined;
-      if (remedy && lacks(this.#start()?.value, keys, countJumps(keys)))
+      if (remedy && lacks(this.#start(), keys))
         return `The model has no "${this.#path ?? ''}". ${remedy}`;
       // A scope that waits for its model warns for everything inside it.
       if (value !== UNBOUND || this.#scope === INERT) return undefined;

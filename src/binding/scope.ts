@@ -19,6 +19,8 @@ export interface Place {
 export interface FormHandle {
   /** What `$form` is. */
   readonly state: object;
+  /** Whether a control is at or under `keys`, although the model may have nothing there yet. */
+  declares(scope: Scope, keys: Keys): boolean;
 }
 
 /** What the elements inside bind to. Every member is observable. */

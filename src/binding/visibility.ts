@@ -61,7 +61,10 @@ export function setHidden(root: Element, hidden: boolean): void {
   if (!root.matches(conditionSelector.value)) conditionSelector.value += `,${root.localName}`;
   flagOf(root).value = hidden;
   observer ??= new MutationObserver((records) => {
-    eachMutated(records, CONTROLS, sync);
+    // Content that was built level by level is in the record of each level above it.
+    const changed = new Set<Element>();
+    eachMutated(records, CONTROLS, (element) => changed.add(element));
+    changed.forEach(sync);
   });
   observer.observe(root, { subtree: true, childList: true });
   syncHiddenControls(root);

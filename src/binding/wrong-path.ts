@@ -4,18 +4,21 @@ import { MISSING, readKey } from '../models/access.js';
 import { isArray } from '../models/kinds.js';
 import type { Keys } from '../models/path.js';
 import { warnIfUnresolved } from '../page/unresolved.js';
+import type { Scope } from './scope.js';
+import { countJumps } from './scope-path.js';
 
 /**
- * Whether a step of `keys`, after its `jumps`, names what its holder lacks. Nothing is known of what
- * is under `null` or under a scope that is missing itself, and rows and a form's errors come and go.
+ * Whether a step of `keys`, from where their jumps lead, names what its holder lacks and no control
+ * declares. Nothing is known under `null` or a missing scope, and rows and a form's errors come and go.
  */
-export function lacks(start: unknown, keys: Keys, jumps: number): boolean {
-  let holder = start;
-  for (const key of keys.slice(jumps)) {
+export function lacks(start: Scope | undefined, keys: Keys): boolean {
+  const steps = keys.slice(countJumps(keys));
+  let holder = start?.value;
+  for (const key of steps) {
     if (typeof (holder ?? MISSING) === 'symbol') break;
-    const value = readKey(holder, key);
-    if (value === MISSING) return !isArray(holder) || isNaN(+key);
-    holder = value;
+    const isRow = isArray(holder) && !isNaN(+key);
+    holder = readKey(holder, key);
+    if (holder === MISSING) return !isRow && !start?.form?.declares(start, steps);
     if (keys[0] === '$form' && key === 'errors') break;
   }
   return false;

@@ -13,7 +13,7 @@ describe('"is" in data-bound-attr', () => {
     expect(state()).to.eql(['true', 'one', false]);
     Object.assign(model, { tab: 'a', n: '1', pet: model.pets[0] });
     await tick();
-    expect(state()).to.eql(['false', 'same text', true]);
+    expect(state()).to.eql(['false', 'text same', true]);
   });
 
   for (const clause of ['id is $root.current.id', '$parent.current.id is id']) {

@@ -73,6 +73,9 @@ describe('a path that the model lacks', function () {
       <b data-bound-text="$form.typo0"></b><b data-bound-text="rows.typo1"></b>`,
       { model: observable({ rows: [] }) },
     );
-    expect(typosIn(await takeWarnings())).to.eql([0, 1]);
+    expect(await takeWarnings()).to.eql([
+      '<b>: The model has no "$form.typo0" of data-bound-text. Check the path.',
+      '<b>: The model has no "rows.typo1" of data-bound-text. Check the path.',
+    ]);
   });
 });

@@ -96,10 +96,9 @@ export function listen(element: Element): void {
 
 function isUnderNull(scope: Scope, keys: Keys): boolean {
   const way = keys.slice(0, -1);
-  const jumps = countJumps(way);
-  const start = afterJumps(scope, way, jumps);
+  const start = afterJumps(scope, way, countJumps(way));
   const holder = readFrom(scope, way) ?? MISSING;
-  return !!start && holder === MISSING && !lacks(start.value, way, jumps);
+  return !!start && holder === MISSING && !lacks(start, way);
 }
 
 /** Logs the methods that are still missing once the page has loaded, before anyone tries them. */

@@ -22,12 +22,11 @@ export function expectPath(
 ): void {
   warnOnceShown(binding.element, () => {
     if (!binding.flags) return undefined;
-    const jumps = countJumps(keys);
-    const start = afterJumps(binding.scope, keys, jumps);
+    const start = afterJumps(binding.scope, keys, countJumps(keys));
     const path = `"${text}" of ${attribute}`;
     if (!start) return `${path} has nothing around it to start from.`;
     // A scope that waits for its model warns for everything inside it.
-    return lacks(start.value, keys, jumps)
+    return lacks(start, keys)
       ? `The model has no ${path}. Check the path.`
       : undefined;
   });

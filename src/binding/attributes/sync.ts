@@ -3,6 +3,7 @@ import { eachMatch, hasAttribute, matches, propertyOf } from '../../dom/dom.js';
 import { IGNORE } from '../../dom/ignored.js';
 import { logOnce } from '../../dom/log.js';
 import { EACH, ROW_MARK } from '../../dom/row-mark.js';
+import { isInstance } from '../../dom/windows.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
 import { BINDING, type PathBinding } from '../path-binding.js';
 import { findAttributeScope, INERT, isScopeHost, rows, UNBINDABLE, type Scope } from '../scope.js';
@@ -14,10 +15,9 @@ import { FORMAT, TEXT } from './text.js';
 
 const UNTYPED_ACTION = 'button[data-bound-action]:not([type])';
 const SELECTOR = `[${TEXT}],[${ATTR}],[${ON}],[${EACH}],template,${UNTYPED_ACTION}`;
-/** A search stays out of rows. Their list knows where their bindings are. */
-const OUTSIDE_ROWS = `:is(${SELECTOR}):not(:scope [${ROW_MARK}],:scope [${ROW_MARK}] *)`;
+const ROWS = `[${ROW_MARK}]`;
 /** Elements that are not in the scope of their siblings. */
-const OWN_SCOPE = `${UNBINDABLE},[${ROW_MARK}]`;
+const OWN_SCOPE = `${UNBINDABLE},${ROWS}`;
 const WATCHED = {
   subtree: true,
   childList: true,
@@ -78,9 +78,20 @@ function sync(element: Element, scope: Scope | undefined): void {
 /** Binds what is on the page at and below `root`, and unbinds what is not. */
 export function syncBelow(root: Node): void {
   const scopeOf = attributeScopes();
-  eachMatch(root, OUTSIDE_ROWS, (element) => {
+  const visit = (element: Element) => {
     sync(element, scopeOf(element));
-  });
+  };
+  const search = (element: Element) => {
+    if (!Element.prototype.querySelector.call(element, ROWS)) {
+      eachMatch(element, SELECTOR, visit);
+      return;
+    }
+    if (matches(element, SELECTOR)) visit(element);
+    // It stays out of rows. Their list knows where their bindings are.
+    for (const child of [...propertyOf(element, 'children')])
+      if (!hasAttribute(child, ROW_MARK)) search(child);
+  };
+  if (isInstance(root, Element)) search(root);
 }
 
 function syncIgnored(root: Element): void {

@@ -39,6 +39,9 @@ class HeldRows extends Rows implements Binding {
         listenTo(element.parentNode as Node, 'click', act);
         return clearHeld(element);
       },
+      fill: (addRows) => {
+        addRows();
+      },
     });
     this.#path = attributeOf(repeated, EACH)?.trim();
     heldLists.set(element, this);

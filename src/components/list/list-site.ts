@@ -1,4 +1,4 @@
-import { clearContent, isTooDeep, namedTemplate } from '../../binding/named-template.js';
+import { build, clearContent, namedTemplate } from '../../binding/named-template.js';
 import type { PathBinding } from '../../binding/path-binding.js';
 import { rows } from '../../binding/scope.js';
 import { IGNORE, isIgnored } from '../../dom/ignored.js';
@@ -48,8 +48,9 @@ export class ListSite implements RowSite {
     return element;
   }
 
-  isBarred(): boolean {
-    return !!this.id && isTooDeep(this.#source.host, this.id);
+  fill(addRows: () => void): void {
+    if (this.id) build(this.#source.host, this.id, addRows);
+    else addRows();
   }
 
   /** Looks for the template inside the list. That may change while the list is off the page too. */

@@ -32,8 +32,8 @@ export interface RowSite {
   template(): RowTemplate | undefined;
   /** Removes the rows that came with a copy of the page, and returns the node that rows follow. */
   clear(template: RowTemplate): ChildNode;
-  /** Whether it must stay without rows. */
-  isBarred?(): boolean;
+  /** Gives an empty list its rows, at once or before the script goes on, unless it is too deep. */
+  fill(addRows: () => void): void;
 }
 
 interface Content {
@@ -53,6 +53,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
   readonly #isTraced = new Signal(false);
   /** The path of what identifies an item that comes as a new object. */
   #key: Keys | undefined;
+  #content: Content | undefined;
   #anchor: ChildNode | undefined;
   /** An item that is shown last until its new row has the focus. */
   #adding: DerivedItem | undefined;
@@ -164,24 +165,30 @@ export class Rows extends Reaction<Content> implements RowOwner {
     return { template, items: entries.map(({ item }) => item), entries };
   }
 
-  protected apply({ template, items, entries }: Content): void {
-    this.#arranging = true;
-    try {
-      if (template !== this.template) {
-        this.list.splice(0).forEach(removeRow);
-        this.template = template;
-        this.#anchor = template && this.#site.clear(template);
-      }
-      const parent = this.#anchor?.parentElement;
-      const staysEmpty = !this.list.length && (!items.length || this.#site.isBarred?.());
-      if (template && parent && !staysEmpty) this.#arrange(parent, template, items, entries);
-    } finally {
-      this.#arranging = false;
+  protected apply(content: Content): void {
+    const { template, items } = (this.#content = content);
+    if (template !== this.template) {
+      this.list.splice(0).forEach(removeRow);
+      this.template = template;
+      this.#anchor = template && this.#site.clear(template);
     }
+    if (this.list.length) this.#update();
+    else if (template && items.length) this.#site.fill(this.#update.bind(this));
   }
 
   protected override fail(error: unknown): void {
     logOnce(this.source.host, error);
+  }
+
+  #update(): void {
+    const parent = this.#anchor?.parentElement;
+    const { template, items, entries } = this.#content as Content;
+    this.#arranging = true;
+    try {
+      if (template && parent) this.#arrange(parent, template, items, entries);
+    } finally {
+      this.#arranging = false;
+    }
   }
 
   /** Off the page, rows hold no subscription. The wait lets a list that only moves keep them. */
