@@ -100,7 +100,7 @@ export function build(host: Element, id: string, fill: () => void): void {
     if (!isTooDeep(host, id)) logErrors(host, fill);
   };
   if (brought?.push(job)) return;
-  for (const stack = [job]; stack.length; ) {
+  for (const stack = [job]; stack.length;) {
     brought = [];
     stack.pop()?.();
     for (const next of brought.reverse()) stack.push(next);

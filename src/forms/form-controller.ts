@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { ConnectedController } from '../binding/connected-controller.js';
 import type { InitialData } from '../binding/initial-data.js';
 import type { PathBinding } from '../binding/path-binding.js';
-import { formArrivals } from '../binding/scope.js';
+import { formArrivals, type Scope } from '../binding/scope.js';
 import { ScopeController } from '../binding/scope-controller.js';
 import type { ControlBinding, ControlForm } from '../controls/control-binding.js';
 import { PathIndex } from '../controls/path-index.js';
@@ -110,6 +110,14 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   get error(): Error | undefined {
     return this.#setup.fault.value ?? this.persister?.error;
+  }
+
+  declares({ place }: Scope, keys: Keys): boolean {
+    const { session } = this;
+    const path = place && session?.pathOf({ ...place, keys: [...place.keys, ...keys] });
+    if (!session || !path) return false;
+    const slots = session.baseline.around(path, true);
+    return !!this.controls.at(path)[0] || slots.some((slot) => slot.path.length >= path.length);
   }
 
   override hostUpdated(): void {

@@ -26,8 +26,6 @@ export function expectPath(
     const path = `"${text}" of ${attribute}`;
     if (!start) return `${path} has nothing around it to start from.`;
     // A scope that waits for its model warns for everything inside it.
-    return lacks(start, keys)
-      ? `The model has no ${path}. Check the path.`
-      : undefined;
+    return lacks(start, keys) ? `The model has no ${path}. Check the path.` : undefined;
   });
 }
