@@ -1,6 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { MISSING, readKey, writeKey } from '../models/access.js';
-import { toTyped } from '../models/assign.js';
 import { snapshot } from '../models/snapshot.js';
 import { Signal } from '../models/graph.js';
 import { isObject, isRecord } from '../models/kinds.js';
@@ -8,6 +7,7 @@ import { assertSafe, isUnsafe } from '../models/path.js';
 import { defineModel } from '../models/registry.js';
 import { withOrigin } from '../models/relay.js';
 import { messageOf } from '../models/report.js';
+import { typing } from '../models/types.js';
 import { logOnce } from '../dom/log.js';
 import { isParsing, whenParsed } from '../page/phase.js';
 import { ConnectedController } from './connected-controller.js';
@@ -32,8 +32,12 @@ function fillGaps(target: unknown, defaults: unknown): void {
   for (const [key, value] of Object.entries(defaults)) {
     if (isUnsafe(key)) continue;
     const present = readKey(target, key);
-    if (present === MISSING) writeKey(target, key, toTyped(target, key, snapshot(value)));
-    else fillGaps(present, value);
+    if (present === MISSING) {
+      const copy = snapshot(value);
+      writeKey(target, key, typing.convert ? typing.convert(target, key, copy) : copy);
+    } else {
+      fillGaps(present, value);
+    }
   }
 }
 

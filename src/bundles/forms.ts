@@ -8,6 +8,7 @@ export { html } from 'lit/html.js';
 // Scopes are defined first, so that each element upgrades with its model in place.
 export * from '../components/scope/index.js';
 export * from '../components/form/index.js';
+export { BoundList } from '../components/list/index.js';
 export * from './core.js';
 export * from '../components/steps/index.js';
 export * from '../components/errors/index.js';

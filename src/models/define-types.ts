@@ -7,7 +7,7 @@ import { observe } from './observable.js';
 import { ObservedArray } from './observed-array.js';
 import { assertSafe } from './path.js';
 import { withOrigin } from './relay.js';
-import { setFactory, type Factory } from './types.js';
+import { setFactory, typing, type Factory } from './types.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the page knows what it stored
 type Factories<T> = { [Key in keyof T & string]?: (data: any) => unknown };
@@ -49,6 +49,7 @@ export function defineTypes<T extends object>(
       );
     }
   }
+  typing.convert = toTyped;
   const state = isClass ? undefined : observe(owner);
   for (const [key, factory] of entries)
     setFactory(state?.raw ?? (owner as object), key, factory as Factory);

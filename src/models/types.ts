@@ -13,6 +13,12 @@ const typedKeys = new Set<unknown>();
 /** An array that stands at a key with a factory passes that on to its rows. */
 const rowFactories = new WeakMap<object, Factory>();
 
+/**
+ * Gives `data` the types that are defined at `key` of `holder`. `defineTypes` supplies it, so that a
+ * page that only reads JSON carries no code for types.
+ */
+export const typing: { convert?: (holder: object, key: string, data: unknown) => unknown } = {};
+
 export function setFactory(owner: object, key: string, factory: Factory): void {
   const factories = definitions.get(owner) ?? new Map<PropertyKey, Factory>();
   definitions.set(owner, factories.set(key, factory));

@@ -1,5 +1,4 @@
 // `data-bound-each`: the rows of a `<bound-list>`, with no element of ours around them.
-import { lists, unrepeated } from '../../binding/attributes/lists.js';
 import type { Binding, Plan } from '../../binding/attributes/plan.js';
 import { syncBelow } from '../../binding/attributes/sync.js';
 import { PathBinding } from '../../binding/path-binding.js';
@@ -15,7 +14,6 @@ import { heldLists } from './row.js';
 import { changeRow } from './row-actions.js';
 import { compiled, refuseInSvg } from './row-template.js';
 import { Rows } from './rows.js';
-import { isSelected } from './selection.js';
 
 function act(event: Event): void {
   const { action, button } = takeAction(event, ['remove', 'up', 'down']) ?? {};
@@ -57,7 +55,7 @@ class HeldRows extends Rows implements Binding {
 }
 
 /** The rows outlast their binding, so a list that leaves the page and returns still has them. */
-const planOf = (original: Element): Plan => ({
+export const planOf = (original: Element): Plan => ({
   needsPage: true,
   bind(holder: Element, scope: Scope) {
     const list = heldLists.get(holder) ?? new HeldRows(holder, original as HTMLTemplateElement);
@@ -65,7 +63,7 @@ const planOf = (original: Element): Plan => ({
   },
 });
 
-function meet(element: Element): void {
+export function meet(element: Element): void {
   const parent = parentOf(element);
   if (!parent || isIgnored(element) || closest(parent, 'template')) return;
   if (findScope(parent) === INERT) return;
@@ -75,11 +73,4 @@ function meet(element: Element): void {
   const holder = hold(element);
   if (!findScope(holder)) logOnce(holder, 'It has no model. Put it in a scope.');
   syncBelow(holder);
-}
-
-/** Lets attributes do what needs the list. */
-export function extendAttributes(): void {
-  Object.assign(lists, { meet, plan: planOf, is: isSelected });
-  unrepeated.forEach(syncBelow);
-  unrepeated.clear();
 }

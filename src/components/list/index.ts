@@ -1,9 +1,10 @@
-import { define } from '../../element/define.js';
-import { extendAttributes } from './each.js';
+import { defineList } from './define-list.js';
+import { FormTie } from './form-tie.js';
 import { BoundList } from './list.js';
+import { Rows } from './rows.js';
 
-extendAttributes();
-define('bound-list', BoundList);
+Rows.FormTie = FormTie;
+defineList();
 
 export { BoundList };
 

@@ -1,6 +1,6 @@
 import type { PathBinding } from '../../binding/path-binding.js';
 import { isInert } from '../../binding/scope.js';
-import { readKey, readPath } from '../../models/access.js';
+import { readKey } from '../../models/access.js';
 import { Derivation, isDerived, type Home } from '../../models/derivation.js';
 import { computed, untracked } from '../../models/graph.js';
 import { isArray, isObject } from '../../models/kinds.js';
@@ -37,18 +37,6 @@ export class ListItems {
     // This brings an outer list's rows up to date, which must not happen inside the computed value.
     untracked(() => this.#source.place());
     return this.#derivation.value;
-  }
-
-  /** The paths, from the root of the model, of the data that the list shows. Observable. */
-  get paths(): Keys[] {
-    const place = this.#source.place();
-    const { derivation } = this;
-    if (!place || !derivation) return place ? [place.keys] : [];
-    const paths = derivation.outerSources.map(({ path }) => path);
-    if (isArray(derivation.value)) return paths.length || !this.array ? paths : [place.keys];
-    // The list is still to be made, in an object that a getter has picked.
-    const [home] = derivation.homesOf(readPath(place.model, place.keys.slice(0, -1)));
-    return home ? [[...home.path, ...place.keys.slice(-1)]] : paths;
   }
 
   /** The list itself, unless it is a copy that a getter makes, to which a change would be lost. */

@@ -13,13 +13,13 @@ import { isInert } from '../../binding/scope.js';
 import { closest } from '../../dom/dom.js';
 import { deepFocus } from '../../dom/focus.js';
 import { logOnce } from '../../dom/log.js';
-import { PathRegistration } from '../../forms/path-registration.js';
 import { MISSING, readPath } from '../../models/access.js';
 import { isChecking, Reaction, Signal, untracked } from '../../models/graph.js';
-import { isArray, isEmpty, isObject, type Fields } from '../../models/kinds.js';
+import { isArray, isEmpty, isObject } from '../../models/kinds.js';
 import { KEYS, stateOf, toRaw } from '../../models/observed.js';
 import { parsePath, type Keys } from '../../models/path.js';
 import { pair } from '../../models/sequence.js';
+import type { FormTie } from './form-tie.js';
 import { ListItems, withHeld, type DerivedItem } from './items.js';
 import { placeRows, removeAll, removeRow } from './place-rows.js';
 import { Row, type RowOwner } from './row.js';
@@ -43,13 +43,16 @@ interface Content {
 }
 
 export class Rows extends Reaction<Content> implements RowOwner {
+  /** Set where there are forms. */
+  static FormTie: typeof FormTie | undefined;
+
   list: Row[] = [];
   template: RowTemplate | undefined;
   readonly items: ListItems;
   /** A derived list shows this row where it is, whatever its getter says. */
   readonly typedRow = new Signal<Row | undefined>(undefined);
   readonly #site: RowSite;
-  readonly #registration: PathRegistration;
+  #tie: FormTie | undefined;
   readonly #isTraced = new Signal(false);
   /** The path of what identifies an item that comes as a new object. */
   #key: Keys | undefined;
@@ -66,14 +69,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
   ) {
     super();
     this.#site = site;
-    const items = (this.items = new ListItems(source));
-    this.#registration = new PathRegistration(
-      undefined,
-      source,
-      () => [],
-      undefined,
-      () => items.paths,
-    );
+    this.items = new ListItems(source);
   }
 
   setKey(key: string | null | undefined): void {
@@ -85,16 +81,18 @@ export class Rows extends Reaction<Content> implements RowOwner {
   }
 
   override run(): void {
-    if (!this.flags) {
-      this.#syncBindings();
-      this.#registration.run();
+    if (!this.flags) this.#syncBindings();
+    if (Rows.FormTie && !this.#tie?.flags && untracked(() => this.source.scope?.form)) {
+      // The form needs the homes too, to know what to store.
+      this.#isTraced.value = true;
+      (this.#tie ??= new Rows.FormTie(this)).run();
     }
     super.run();
   }
 
   override stop(): void {
     super.stop();
-    this.#registration.stop();
+    this.#tie?.stop();
     this.#syncBindings();
   }
 
@@ -132,26 +130,11 @@ export class Rows extends Reaction<Content> implements RowOwner {
   typeIn(row: Row): void {
     this.trace();
     this.typedRow.value = row;
-    const { entry, form } = row;
-    const { derivation } = this.items;
-    if (!form || !entry || !derivation || entry.home) return;
-    const { item } = entry;
-    // A getter may wrap each item in an object of its own.
-    const parts = isObject(item)
-      ? [item, ...Object.values(item as Fields).flat()].filter(isObject)
-      : [];
-    if (parts.some((part) => derivation.knows(part))) return;
-    logOnce(
-      this.source.host,
-      "Its getter gives items that are not in the form's data, so edits in its rows are not stored. Filter or sort the items themselves.",
-      'warn',
-    );
+    this.#tie?.warnIfCopy(row);
   }
 
   protected read(): Content {
     const { source } = this;
-    // A form has traced them already, to know what to store.
-    if (source.scope?.form) this.#isTraced.value = true;
     const derivation = this.#isTraced.value ? this.items.derivation : undefined;
     const value = derivation ? derivation.value : isInert(source.scope) ? null : source.read();
     const items = this.#itemsOf(value);
