@@ -52,6 +52,17 @@ describe('template="id"', () => {
     expect($('input').value).to.equal('Hi');
   });
 
+  it('binds the native controls of a form that has a scope inside it', async () => {
+    const { $, model } = await mountScope(
+      `<bound-scope template="editor"></bound-scope><template id="editor">
+        <bound-form path="user"><bound-scope path="address"><input name="city"></bound-scope></bound-form>
+      </template>`,
+      { user: { address: { city: '' } } },
+    );
+    await type($('input'), 'Oslo');
+    expect(model.user.address.city).to.equal('Oslo');
+  });
+
   it('follows a template that comes later, another id, and an id from outside a shadow root', async () => {
     const { $, $$, box, first } = await mountScope(
       '<bound-scope template="card"></bound-scope><bound-list path="rows" template="card"></bound-list>',

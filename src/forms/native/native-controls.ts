@@ -248,7 +248,21 @@ export class NativeControls implements GroupHost {
     )
       return undefined;
     const scope = findControlScope(element);
+    if (scope && !scope.form && !isInert(scope)) this.#awaitScope(element, scope);
     return scope?.form === this.#form && !isInert(scope) ? scope : undefined;
+  }
+
+  /** A form connects before the scopes inside it do, whose controls are its own only then. */
+  #awaitScope(element: Element, scope: Scope): void {
+    const watcher = new Watcher(
+      () => scope.form,
+      (form) => {
+        if (!form) return;
+        watcher.stop();
+        if (this.#observer) this.#sync([element]);
+      },
+    );
+    watcher.run();
   }
 
   #awaitDefinition(tag: string): void {
