@@ -137,6 +137,10 @@ export class Validation {
     this.#serverError = this.#notice = '';
   }
 
+  get serverError(): string {
+    return this.#serverError;
+  }
+
   /** Shows an error from the server, until the value changes. */
   setServerError(message: string): void {
     this.#serverError = message;

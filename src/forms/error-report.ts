@@ -17,10 +17,21 @@ export interface Summary {
   takeFocus(): boolean;
 }
 
+/** An error of a whole list is mended by adding a row, or else in one of its controls. */
+function focusWithin(list: Element): void {
+  const all = (selector: string) => [...list.querySelectorAll<HTMLElement>(selector)];
+  const adders = all('[data-bound-action=add]').reverse();
+  for (const each of [...adders, ...all('input,select,textarea,button,[name],[path]')]) {
+    each.focus();
+    if (each.matches(':focus')) return;
+  }
+}
+
 /** Brings the control that an error is about into view, and focuses it. */
 export function goTo({ element, member }: Partial<ReportedError>): void {
   if (element) reveal(element);
-  member?.control.focus();
+  if (member) member.control.focus();
+  else if (element) focusWithin(element);
 }
 
 /** The errors that the last submit ran into, for as long as they are not mended. */

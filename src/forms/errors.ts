@@ -84,6 +84,13 @@ export class FormErrors implements ErrorSink {
     return this.#server.length > 0 || [...this.#invalid.keys()].some(({ custom }) => custom);
   }
 
+  /** The first of the server's errors that is not mended yet. Observable. */
+  get serverError(): string | undefined {
+    this.#changed.track();
+    for (const { serverError } of this.#invalid.keys()) if (serverError) return serverError;
+    return this.#server[0]?.message;
+  }
+
   get hasSchemaIssues(): boolean {
     return this.#issues.length > 0;
   }

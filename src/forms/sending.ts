@@ -18,7 +18,7 @@ export interface SendingHost extends SentValuesHost {
   reportError(error: Error): void;
 }
 
-/** `sent` lasts until the next edit, and `failed` until the next submit or reset. */
+/** `sent` lasts until the next edit, and `failed` until the next submit or reset, or its errors are mended. */
 export type SendingState =
   | { name: 'idle' | 'sending' | 'sent' }
   /** A failure that is no fault of the values has a `retry`. */
@@ -56,7 +56,8 @@ export class Sending {
   /** Why a submit failed whose record the form had left by then. It lasts until the next submit. */
   readonly earlierFailure = new Signal<string | undefined>(undefined);
   readonly #host: SendingHost;
-  readonly #state = new Signal<SendingState>(IDLE);
+  /** A submit is `refused` for as long as one of the server's errors stands. */
+  readonly #state = new Signal<SendingState | { name: 'refused' }>(IDLE);
   /** The present record's. */
   #attempt: Attempt | undefined;
   /** Those of the records that the form has left. */
@@ -75,7 +76,10 @@ export class Sending {
 
   /** Observable. */
   get state(): SendingState {
-    return this.#state.value;
+    const state = this.#state.value;
+    if (state.name !== 'refused') return state;
+    const reason = this.#host.errors.serverError;
+    return reason ? { name: 'failed', reason } : IDLE;
   }
 
   /** Fires the event. Returns false if the page has cancelled the submit, or sends it itself. */
@@ -231,6 +235,7 @@ export class Sending {
     for (const listener of attempt.listeners) listener(succeeded);
     if (values && issues.length) {
       host.errors.setServerErrors(values.follow(issues));
+      if (!error && host.errors.serverError) this.#state.value = { name: 'refused' };
       this.#showRefusal();
     }
     // A button that was disabled meanwhile has lost the focus.

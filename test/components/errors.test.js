@@ -90,6 +90,22 @@ describe('<bound-errors>', () => {
     expect([link(2), part(form, 'errors').textContent]).to.deep.equal([null, '']);
   });
 
+  for (const [rows, button, focused] of [
+    [[], '<button data-bound-action="add">Add</button>', 'button'],
+    [[{ n: 1 }], '<button data-bound-action="add" disabled>Add</button>', 'input'],
+  ]) {
+    it(`leads from the error of a whole list to its ${focused}`, async () => {
+      const { $, form, link } = await mountSummary(
+        `<bound-list path="rows"><template><input name="n"></template>${button}</bound-list>`,
+        { model: { rows } },
+      );
+      form.setErrors({ rows: 'Add more.' });
+      await tick();
+      await click(link(0));
+      expect(document.activeElement).to.equal($(`bound-list ${focused}`));
+    });
+  }
+
   it('lists errors that a script sets, without taking the focus, until a reset', async () => {
     const { form, $, texts, shows } = await mountSummary('<input name="a" aria-label="A">');
     $('input').focus();

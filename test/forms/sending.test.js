@@ -394,6 +394,24 @@ describe('the status bar of a form that the page sends', () => {
     await answer('resolve');
     expect([said(), part(bar, 'retry')]).to.deep.equal(['Not sent: Taken.', null]);
   });
+
+  it('says why the server refused it, until the last of those errors is mended', async () => {
+    const { form, said, answer } = await mountWithBar();
+    form.setErrors({ a: 'Taken.', b: 'Too short.', rows: 'Add a row.' });
+    await answer('resolve');
+    const words = [said()];
+    for (const key of ['a', 'b', 'rows']) {
+      form.data[key] = 'mended';
+      await tick();
+      words.push(said());
+    }
+    expect(words).to.deep.equal([
+      'Not sent: Taken.',
+      'Not sent: Too short.',
+      'Not sent: Add a row.',
+      '',
+    ]);
+  });
 });
 
 describe('a draft around a form that the page sends', () => {
