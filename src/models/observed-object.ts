@@ -1,10 +1,10 @@
 import { batch, isTracking, untracked } from './graph.js';
-import { classGetters, describe, isObject, isRecord, type Fields } from './kinds.js';
+import { classGetters, describe, isObject, isRecord, prototypeOf, type Fields } from './kinds.js';
 import { wrapAt } from './observable.js';
 import { KEYS, Observed, RAW, states, toRaw } from './observed.js';
 
 /** Read by every getter and woken by every setter, since they may share private state. */
-const PRIVATE_STATE = Symbol();
+export const PRIVATE_STATE = Symbol();
 
 /** Stands for "whether `key` is there", which a new value does not change. */
 export const presenceOf = (key: PropertyKey): PropertyKey =>
@@ -51,7 +51,7 @@ export class ObservedObject extends Observed<Fields> {
     // Methods and constants are left as they are.
     if (found && 'value' in found && !(own && found.writable)) return undefined;
     const interceptor =
-      !found || 'value' in found ? this.#field(key, found) : this.#accessor(key, found);
+      !found || 'value' in found ? this.#field(key, found) : this.#accessor(key, found, own);
     const enumerable = own && found?.enumerable;
     const { get, set } = interceptor;
     if (!Reflect.defineProperty(raw, key, { get, set, enumerable, configurable: true })) return;
@@ -85,8 +85,10 @@ export class ObservedObject extends Observed<Fields> {
     return interceptor;
   }
 
-  #accessor(key: PropertyKey, found: Partial<Interceptor>): Interceptor {
-    const peek = (self: unknown) => toRaw(found.get?.call(self));
+  #accessor(key: PropertyKey, found: Partial<Interceptor>, own: boolean): Interceptor {
+    // A class may get its cache after it has instances.
+    const peek = (self: unknown): unknown =>
+      toRaw(own ? found.get?.call(self) : Reflect.get(prototypeOf(this.raw) as object, key, self));
     const selfFor = (receiver: unknown) => (this.isHeir(receiver) ? receiver : this.observable);
     const read = (self: unknown) => {
       this.track(key);

@@ -1,7 +1,10 @@
-import { define } from '../../element/define.js';
+import { defineList } from './define-list.js';
+import { FormTie } from './form-tie.js';
 import { BoundList } from './list.js';
+import { Rows } from './rows.js';
 
-define('bound-list', BoundList);
+Rows.FormTie = FormTie;
+defineList();
 
 export { BoundList };
 
