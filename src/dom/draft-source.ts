@@ -14,8 +14,11 @@ export interface SourceEntry {
 export interface SourceListener {
   /** The form is ready, or has other entries now. */
   entriesChanged(): void;
-  /** Something at or below the entry of this name was written. */
-  valueChanged(name: string): void;
+  /**
+   * Something at or below the entry of this name was written. If that was only text or numbers
+   * further down, `leaves` has each with its path from the entry.
+   */
+  valueChanged(name: string, leaves?: [path: (string | number)[], value: unknown][]): void;
   /** The form's own store has all of its data. */
   stored(): void;
   /** A submit has passed the form's checks. Returns the function that takes its outcome. */

@@ -1,5 +1,6 @@
 import { contains, rootOf } from '../dom/dom.js';
 import { hasLoaded } from '../page/phase.js';
+import { isPageHidden } from '../page/presence.js';
 import { currentVisit } from '../page/visit.js';
 import { SaveTimer } from '../stores/save-timer.js';
 import type { DraftEntry } from './entries.js';
@@ -12,6 +13,12 @@ const TRAILS = ['mouseup', 'pointerup', 'keyup'];
 /** How long the user must rest for it to be a pause, in milliseconds. */
 export const PAUSE = 200;
 
+/** No event tells of a value that a script sets, so a form is read this often, in milliseconds. */
+const POLL = 250;
+
+/** That stops when the user has been idle for this long. Their next event reads the form first. */
+const IDLE = 5000;
+
 export interface ActivityOwner {
   readonly form: Element;
   /** Whether the event comes from the form or from one of its controls, or is one to leave alone. */
@@ -21,6 +28,7 @@ export interface ActivityOwner {
   prepare(): void;
   check(entry: DraftEntry): void;
   scan(cause: Cause): void;
+  poll(): void;
 }
 
 /** Follows the user's events. A keystroke reads one control, and the rest waits for a pause. */
@@ -29,10 +37,13 @@ export class Activity {
   acted = false;
   /** When the user last did. */
   actedAt = 0;
+  /** The entry that the user's last event was in. */
+  entry: DraftEntry | undefined;
   readonly #owner: ActivityOwner;
   readonly #signal: AbortSignal;
   #event: Event | undefined;
   readonly #pause: SaveTimer;
+  #polling: { timer: ReturnType<typeof setInterval>; until: number } | undefined;
 
   constructor(owner: ActivityOwner, signal: AbortSignal) {
     this.#owner = owner;
@@ -40,12 +51,17 @@ export class Activity {
     this.#pause = new SaveTimer(() => {
       owner.scan('pause');
     });
-    signal.addEventListener('abort', this.#pause.cancel.bind(this.#pause));
+    signal.addEventListener('abort', () => {
+      this.#pause.cancel();
+      this.#sleep();
+    });
     const root = rootOf(owner.form);
     // A change event does not leave a shadow root.
     this.#listen(root instanceof ShadowRoot ? root : window, ['input', 'change']);
     this.#listen(window, [...LEADS, ...TRAILS]);
-    addEventListener('blur', this.followFocus, { signal });
+    addEventListener('blur', this.#followFocus, { signal });
+    // A popup may have written to the form.
+    addEventListener('focus', this.wake, { signal });
   }
 
   /** The user's event whose listeners are running, if there is one. */
@@ -58,14 +74,37 @@ export class Activity {
     return this.event ? 'action' : this.#pause.delayed ? 'pause' : 'nothing';
   }
 
+  /** Whether the user's last event, a moment ago, was one that may remove a row or a section. */
+  get hasChosen(): boolean {
+    return !!this.#polling && /click|mouseup|change/.test(this.#event?.type ?? '');
+  }
+
+  /** Reads the form now and then, until the user is idle. */
+  readonly wake = (): void => {
+    const timer = this.#polling?.timer ?? setInterval(this.#poll, POLL);
+    this.#polling = { timer, until: performance.now() + IDLE - 2 * POLL };
+  };
+
+  #sleep(): void {
+    clearInterval(this.#polling?.timer);
+    this.#polling = undefined;
+  }
+
+  readonly #poll = (): void => {
+    if (performance.now() > (this.#polling?.until ?? 0)) this.#sleep();
+    if (isPageHidden() || this.cause !== 'nothing') return;
+    this.#followFocus();
+    this.#owner.poll();
+  };
+
   /** An editor in a frame sends this page no events, so its own document is listened to. */
-  readonly followFocus = (): void => {
+  readonly #followFocus = (): void => {
     const { form } = this.#owner;
     const frame = (rootOf(form) as Partial<Document>).activeElement;
     if (!(frame instanceof HTMLIFrameElement) || !contains(form, frame)) return;
     if (!this.acted) this.#owner.prepare();
     this.acted = true;
-    for (const type of ['input', ...TRAILS]) {
+    for (const type of ['input', 'focusout', ...TRAILS]) {
       const options = { capture: true, signal: this.#signal };
       frame.contentDocument?.addEventListener(type, this.#onFrameEvent, options);
     }
@@ -73,6 +112,7 @@ export class Activity {
 
   readonly #onFrameEvent = (): void => {
     this.#act();
+    this.wake();
     this.#pause.request(PAUSE);
   };
 
@@ -98,14 +138,15 @@ export class Activity {
       )
         return;
       if (!edits) owner.prepare();
-    } else if (type === 'pointerdown' && !this.#pause.delayed) {
+    } else if (this.#polling ? type === 'pointerdown' && !this.#pause.delayed : !edits) {
       owner.prepare();
     }
     // A widget's list or calendar may be anywhere on the page, so events outside count from now on.
     if (origin === 'inside') this.#act();
     this.#event = event;
-    const entry = edits && owner.entryOf(event);
-    if (entry) owner.check(entry);
+    this.wake();
+    this.entry = owner.entryOf(event);
+    if (edits && this.entry) owner.check(this.entry);
     this.#pause.request(PAUSE);
   };
 

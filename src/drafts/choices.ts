@@ -1,4 +1,5 @@
 // What the user, or the page on the user's behalf, decides about a draft.
+import { catchUp } from './page-changes.js';
 import type { DraftSession } from './session.js';
 import type { Edit } from './storage/format.js';
 
@@ -9,19 +10,24 @@ export function applyEdits(session: DraftSession, edits: Edit[]): Edit[] {
   session.read();
   screen.activity.acted = true;
   screen.activity.actedAt = performance.now();
-  for (const edit of edits) {
-    if (applied.has(edit.key)) continue;
-    if (screen.restorer.apply(edit)) {
+  // The listeners of one round may enable or add the controls of the next.
+  for (let before = -1; applied.size > before;) {
+    before = applied.size;
+    for (const edit of edits) {
+      const isDone = applied.has(edit.key) || screen.entries.byKey.get(edit.key)?.edit === edit;
+      if (isDone || !screen.restorer.apply(edit)) continue;
       applied.set(edit.key, edit);
-      // Its listeners may have changed other controls, or added the next one.
-      screen.sync('action');
-    } else if (screen.tracker.absent.has(edit)) {
-      // It comes by itself if its control or its option does.
-      screen.tracker.allowed.add(edit);
-      screen.tracker.absent.set(edit, 'waiting');
-      edit.fate = undefined;
-      draft.changed();
+      catchUp();
     }
+    screen.sync('action');
+  }
+  for (const edit of edits) {
+    if (applied.has(edit.key) || !screen.tracker.absent.has(edit)) continue;
+    // It comes by itself if its row, its control or its option does.
+    screen.tracker.allowed.add(edit);
+    screen.tracker.absent.set(edit, 'waiting');
+    edit.fate = undefined;
+    draft.changed();
   }
   storedDrafts.withdraw([...applied.values()]);
   submits.edited();
@@ -36,7 +42,7 @@ export function discardEdits({ screen, storedDrafts }: DraftSession, edits: Edit
   screen.place();
 }
 
-/** Deletes the draft, and puts the page's own values back. */
+/** Deletes the edits on screen, and puts the page's own values back. Pending edits stay. */
 export function revertDraft(session: DraftSession): void {
   const { screen, submits } = session;
   session.read();
@@ -45,5 +51,5 @@ export function revertDraft(session: DraftSession): void {
   for (const entry of edited) screen.restorer.revert(entry);
   screen.activity.acted = false;
   session.read();
-  submits.discard();
+  submits.discard('spare pending');
 }

@@ -1,3 +1,5 @@
+import { nameOf } from '../page/form.js';
+import { broughtOptions } from './controls/options.js';
 import type { Entries, DraftEntry } from './entries.js';
 import type { Draft } from './storage/draft.js';
 import { DraftError, type Edit } from './storage/format.js';
@@ -12,13 +14,20 @@ export type Absence = 'waiting' | 'declined' | 'spent';
 
 const MAX_FILE_BYTES = 50 * 2 ** 20;
 
+/** An edit keeps this many of its first bases, and as many of the last values that were submitted. */
+const BASES = 2;
+
 /** Where each of the draft's edits stands: shown by an entry, or absent for a reason. */
 export class EditTracker {
   readonly absent = new Map<Edit, Absence>();
   /** The edits that have been on screen in this form, or that the user has asked for. */
   readonly allowed = new WeakSet<Edit>();
+  /** The edits from the form's last address, until the user makes them this one's by an edit or a submit. */
+  readonly borrowed = new WeakSet<Edit>();
   /** The file inputs whose files are past the limit. */
   readonly oversized = new Map<DraftEntry, Error>();
+  /** For each key, the last edit that a new one there makes needless. */
+  readonly #leftovers = new Map<string, Edit>();
   readonly #draft: Draft;
   readonly #entries: Entries;
   readonly #fail: (error: Error) => void;
@@ -37,20 +46,30 @@ export class EditTracker {
   /** Lets the stored edits that are new here wait for their controls, the newest first. */
   queueNewEdits(): void {
     const edits = [...this.#draft.edits].sort((a, b) => b.time - a.time);
-    for (const edit of edits)
+    for (const edit of edits) {
       if (!this.allowed.has(edit) && !this.absent.has(edit)) this.absent.set(edit, 'waiting');
+      if (edit.unkept || edit.removed) this.#leftovers.set(edit.key, edit);
+    }
   }
 
   attach(entry: DraftEntry, edit: Edit): void {
     entry.edit = edit;
+    edit.removed = undefined;
     this.absent.delete(edit);
     this.allowed.add(edit);
   }
 
-  /** The entry no longer shows its edit, which stays in the draft. */
+  /** The entry no longer shows its edit, which stays in the draft unless it was only borrowed. */
   detach(entry: DraftEntry, absence: Absence): void {
-    if (entry.edit) this.absent.set(entry.edit, absence);
+    const { edit } = entry;
     entry.edit = undefined;
+    if (!edit) return;
+    this.absent.set(edit, absence);
+    if (absence === 'spent') this.#leftovers.set(edit.key, edit);
+    // The page shows another record at its new address, or has uploaded the file by itself.
+    if (edit.submit || !(this.borrowed.has(edit) || edit.unkept)) return;
+    edit.copies = undefined;
+    this.remove(edit);
   }
 
   remove(edit: Edit | undefined): void {
@@ -73,11 +92,14 @@ export class EditTracker {
     // The server may have the submitted value by the next visit, or it may not.
     const bases = [given, entry.markup, edit?.submit ? edit.value : undefined];
     next.bases = [...new Set([...next.bases, ...bases])].filter((base) => base !== undefined);
+    next.bases.splice(BASES, next.bases.length - 2 * BASES);
     next.value = seen;
+    next.options = broughtOptions(control);
     next.text = control.text?.();
     next.locked = control.locked?.() || undefined;
-    next.time = Date.now();
-    next.submit = next.fate = undefined;
+    next.time = this.#draft.now();
+    next.submit = next.fate = next.derived = undefined;
+    this.borrowed.delete(next);
     this.#draft.changed(next);
   }
 
@@ -98,15 +120,23 @@ export class EditTracker {
   }
 
   /** Keeps each edit with its control, after the form has changed. */
-  follow(removed: DraftEntry[]): void {
+  follow(removed: DraftEntry[], byUser: boolean): void {
     const { secrets, byKey } = this.#entries;
     for (const entry of removed) {
+      const { edit } = entry;
+      if (edit && byUser && edit.fate !== 'unknown') {
+        edit.removed = true;
+        // A row that the user added and removed again is not wanted back.
+        if (edit.row) edit.fate = 'held';
+        this.#draft.changed();
+      }
       this.detach(entry, 'spent');
       this.oversized.delete(entry);
     }
     for (const [edit] of this.absent)
       if (secrets.has(edit.name) && !byKey.has(edit.key)) this.remove(edit);
-    for (const { edit, key, context, control } of this.edited) {
+    for (const { edit, key, context, control, order } of this.edited) {
+      edit.order = order;
       const locked = control.locked?.() || undefined;
       if (edit.key === key && edit.context === context && edit.locked === locked) continue;
       // A page that locks its form while it sends has not made it a picker's.
@@ -116,11 +146,15 @@ export class EditTracker {
   }
 
   #start(entry: DraftEntry): Edit {
-    const { key, context, control } = entry;
-    const { name } = control;
+    const { key, context, control, order, row } = entry;
+    const { name, unkept, elements } = control;
     // The text of a row that was removed gives way to that of the row that took its place.
-    for (const [old, absence] of this.absent)
-      if (old.key === key && absence === 'spent' && old.fate !== 'sent') this.remove(old);
+    const old = this.#leftovers.get(key);
+    const isSent = old?.fate === 'sent' || old?.fate === 'unknown';
+    const absence = old && this.absent.get(old);
+    if (absence && (old.unkept || old.removed || (absence === 'spent' && !isSent)))
+      this.remove(old);
+    const isUnsent = this.#entries.hasNames && elements.length > 0 && !elements.some(nameOf);
     const edit = {
       key,
       context,
@@ -129,6 +163,10 @@ export class EditTracker {
       value: '',
       bases: [],
       time: 0,
+      order,
+      row,
+      quiet: control.quiet || isUnsent || undefined,
+      unkept: unkept || undefined,
     };
     this.#draft.edits.add(edit);
     this.attach(entry, edit);

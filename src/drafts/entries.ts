@@ -1,8 +1,12 @@
+import { attributeOf } from '../dom/dom.js';
 import { toError } from '../models/report.js';
 import { controlsOf, nameOf } from '../page/form.js';
-import { isNeverKept, toControls } from './controls/collect.js';
+import { adapterOf } from './controls/adapters.js';
+import { isNeverKept, isPagesOwn, toControls } from './controls/collect.js';
 import type { DraftControl } from './controls/control.js';
 import { identify, type Identity } from './controls/identity.js';
+import { likesOf } from './naming.js';
+import type { DraftSettings } from './settings.js';
 import type { Files } from './storage/backup.js';
 import type { Edit } from './storage/format.js';
 
@@ -19,11 +23,16 @@ export interface DraftEntry extends Identity {
   sent?: string;
   /** The edit that it shows. */
   edit?: Edit;
+  /** Its place among the form's entries. */
+  order: number;
+  /** Where its row came from, if the user has added that. */
+  row?: Edit['row'];
 }
 
 export interface EntriesOwner {
   readonly form: Element;
   readonly files: Files;
+  readonly settings: DraftSettings;
   /** The controls that have no element: what the page tracks, and the paths of a `<bound-form>`. */
   extras(): DraftControl[];
   /** Whether an element is kept in another way. */
@@ -39,11 +48,14 @@ export class Entries {
   byKey = new Map<string, DraftEntry>();
   /** The names of the controls that hold secrets. */
   secrets = new Set<string>();
+  /** Whether the form sends any of them by name. */
+  hasNames = false;
   /** What the controls that cannot be read have thrown, by name. */
   readonly faults = new Map<string, Error>();
   readonly #owner: EntriesOwner;
   readonly #byElement = new WeakMap<EventTarget, DraftEntry>();
   #elements: Element[] = [];
+  #adapted: boolean[] = [];
 
   constructor(owner: EntriesOwner) {
     this.#owner = owner;
@@ -58,11 +70,13 @@ export class Entries {
     return entry && this.byKey.get(entry.key) === entry ? entry : undefined;
   }
 
-  /** Whether the form has other elements than at the last `refresh`. */
+  /** Whether the form has other elements, or other adapters for them, than at the last `refresh`. */
   get outdated(): boolean {
     const elements = controlsOf(this.#owner.form);
     const known = this.#elements;
-    return elements.length !== known.length || elements.some((each, at) => each !== known[at]);
+    const differs = (each: Element, at: number) =>
+      each !== known[at] || !!adapterOf(each) !== this.#adapted[at];
+    return elements.length !== known.length || elements.some(differs);
   }
 
   /** The control's value. A page's own getter may throw, and then nothing has changed. */
@@ -79,8 +93,9 @@ export class Entries {
     }
   }
 
-  /** Looks at the form again. Returns the entries that have gone, and those with a new element. */
-  refresh(): { removed: DraftEntry[]; replaced: DraftEntry[] } {
+  /** Looks at the form again. Returns the entries that have gone or come, or have a new element. */
+  refresh(): Record<'removed' | 'created' | 'replaced', DraftEntry[]> {
+    const { form, settings } = this.#owner;
     const controls = this.#collect();
     const hidden = this.#elements.filter(
       (each): each is HTMLInputElement =>
@@ -92,6 +107,7 @@ export class Entries {
       controls,
       hidden,
       (control) => known(control)?.markup ?? control.markup?.() ?? this.read(control) ?? '',
+      !attributeOf(form, 'id') && !settings.name && likesOf(form, settings).length > 1,
     );
     const left = new Set(this.byKey.values());
     const take = (entry: DraftEntry | undefined) =>
@@ -103,6 +119,7 @@ export class Entries {
     });
 
     const byKey = new Map<string, DraftEntry>();
+    const created: DraftEntry[] = [];
     const replaced: DraftEntry[] = [];
     controls.forEach((control, at) => {
       const identity = identities[at] as Identity;
@@ -110,25 +127,29 @@ export class Entries {
       const entry = kept[at] ?? successor ?? this.#create(control, identity);
       if (!entry) return;
       if (successor && control.elements.length) replaced.push(successor);
-      byKey.set(identity.key, Object.assign(entry, identity, { control }));
+      if (!kept[at] && !successor) created.push(entry);
+      byKey.set(identity.key, Object.assign(entry, identity, { control, order: at }));
       for (const element of control.elements) this.#byElement.set(element, entry);
     });
     this.byKey = byKey;
     for (const [name] of this.faults)
       if (controls.every((control) => control.name !== name)) this.faults.delete(name);
-    return { removed: [...left], replaced };
+    return { removed: [...left], created, replaced };
   }
 
   #collect(): DraftControl[] {
     const owner = this.#owner;
     this.#elements = controlsOf(owner.form);
+    this.#adapted = this.#elements.map((each) => !!adapterOf(each));
     this.secrets = new Set();
+    const transient = owner.settings.selector('transient');
     const kept = this.#elements.filter((element) => {
-      if (!isNeverKept(element)) return !owner.covers(element);
+      if (!isNeverKept(element, transient)) return !isPagesOwn(element) && !owner.covers(element);
       // A hidden input often shares its name with a checkbox or an editor.
       if (!element.matches('[type=hidden]')) this.secrets.add(nameOf(element) || element.id);
       return false;
     });
+    this.hasNames = kept.some((each) => nameOf(each) && !each.matches('button,[type=submit]'));
     return [...toControls(kept, owner.files), ...owner.extras()];
   }
 
@@ -137,6 +158,6 @@ export class Entries {
     if (seen === undefined) return undefined;
     const markup = control.markup?.() ?? seen;
     const restored = seen !== markup && this.#owner.isRestoredByBrowser(identity.key, seen);
-    return { ...identity, control, markup, given: restored ? markup : seen, seen };
+    return { ...identity, control, markup, given: restored ? markup : seen, seen, order: 0 };
   }
 }

@@ -5,7 +5,7 @@ import { controlsOf, nameOf } from '../page/form.js';
 import { labelOf } from '../page/labels.js';
 import { encode } from '../stores/codec.js';
 import type { DraftControl, Tracked } from './controls/control.js';
-import { isNeverKept } from './controls/collect.js';
+import { isNeverKept, isPagesOwn } from './controls/collect.js';
 import { trackedControl } from './controls/custom.js';
 
 const BOUND_FORM = 'bound-form';
@@ -48,14 +48,17 @@ export class Extras {
     return bound || this.#tracked.has(nameOf(element));
   }
 
-  controls(): DraftControl[] {
+  controls(transient: string | undefined): DraftControl[] {
     const namesake = (name: string) => controlsOf(this.#form).find((each) => nameOf(each) === name);
     const paths = (this.#source?.entries() ?? []).filter(
-      ({ name, control }) => !this.#tracked.has(name) && !(control && isNeverKept(control)),
+      ({ name, control }) =>
+        !this.#tracked.has(name) &&
+        !(control && (isNeverKept(control, transient) || isPagesOwn(control))),
     );
     return [
       ...paths.map((path) => ({
         ...trackedControl(path.name, path, () => labelOf(path.control)),
+        quiet: path.control?.matches('bound-steps'),
         takeEarlyEdit() {
           const edit = takeEarlyEdit(path.control);
           return edit && encode(edit.before);

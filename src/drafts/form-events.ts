@@ -4,8 +4,10 @@ import { actionOf, isMainSubmit } from '../page/destination.js';
 import type { Outcome } from '../page/outcome.js';
 import { onPage } from '../page/presence.js';
 import { submitters } from '../page/requests.js';
+import { awaitsSign } from '../page/signs.js';
 import { address, withoutFragment } from '../page/visit.js';
-import { formName, type DraftNote } from './naming.js';
+import { formName, likesOf, type DraftNote } from './naming.js';
+import type { DraftSettings } from './settings.js';
 import type { Submit, Submits } from './submits.js';
 
 /** How soon a page sets out after `form.submit()` has gathered its data, in milliseconds. */
@@ -26,6 +28,7 @@ const navigation = () => (window as { navigation?: EventTarget }).navigation;
 export interface FormEventsOwner {
   readonly form: Element;
   readonly name: string;
+  readonly settings: DraftSettings;
   /** Whether a `<bound-form>` says which submits count, since it stops those that are invalid. */
   hasSource(): boolean;
   /** When the user last acted in the form. */
@@ -75,6 +78,9 @@ export class FormEvents {
         this.begin();
       },
       latest: () => (isMainSubmit(form, this.#submitter) ? this.#follow() : undefined),
+      redirected: () => {
+        this.#note('planned', { redirected: true });
+      },
     });
     signal.addEventListener('abort', () => {
       submitters.delete(form);
@@ -162,12 +168,20 @@ export class FormEvents {
       // The user has given up on the answer, and goes elsewhere.
       this.#departure = undefined;
       cancelDeparture();
+    } else if (this.#owner.settings.signs.saved && awaitsSign(this.#owner.form)) {
+      // A script has sent the form, and goes on to a page that may say so.
+      this.#note('under way', { to: '' });
     }
   };
 
   #depart(stage: 'planned' | 'under way'): void {
-    const { form, name } = this.#owner;
     const settle = this.begin();
+    this.#note(stage);
+    if (!navigator.onLine) settle?.('failed');
+  }
+
+  #note(stage: 'planned' | 'under way', more?: Partial<Departure>): void {
+    const { form, name, settings } = this.#owner;
     const submit = this.#submits.latest;
     if (!submit) return;
     const note = {
@@ -175,13 +189,15 @@ export class FormEvents {
       submit: submit.id,
       name,
       form: formName(form),
+      position: likesOf(form, settings).indexOf(form),
       from: address(),
       to: actionOf(form),
       started: Date.now(),
+      ...settings.signs,
+      ...more,
     };
     this.#departure = { note, stage };
     noteDeparture(note);
-    if (!navigator.onLine) settle?.('failed');
   }
 
   readonly #onReset = (event: Event): void => {

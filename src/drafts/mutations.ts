@@ -17,14 +17,17 @@ export interface Changes {
   markup: boolean;
   /** Anything else in it has been redrawn. */
   text: boolean;
-  /** Elements have come or gone, anywhere on the page. */
+  /** Elements have come or gone. */
   elements: boolean;
+  /** The selects that have other options. */
+  selects: Set<HTMLSelectElement>;
 }
 
 const isElement = (node: Node) => node instanceof Element;
 
 export function changesOf(records: MutationRecord[], form: Element, entries: Entries): Changes {
-  const changes = { structure: false, markup: false, text: false, elements: false };
+  const selects = new Set<HTMLSelectElement>();
+  const changes = { structure: false, markup: false, text: false, elements: false, selects };
   const done = new Map<Node, string[]>();
   for (const { target, attributeName: name, oldValue, addedNodes, removedNodes } of records) {
     const inside = contains(form, target);
@@ -32,7 +35,8 @@ export function changesOf(records: MutationRecord[], form: Element, entries: Ent
       changes.elements ||= [...addedNodes, ...removedNodes].some(isElement);
       changes.text ||= inside;
       const select = target instanceof HTMLOptGroupElement ? target.parentNode : target;
-      changes.markup ||= select instanceof HTMLSelectElement && !!entries.of(select);
+      if (select instanceof HTMLSelectElement && entries.of(select)) selects.add(select);
+      changes.markup ||= selects.size > 0;
       continue;
     }
     const element = target as HTMLInputElement;

@@ -1,14 +1,19 @@
 import { attributeOf, rootOf } from '../dom/dom.js';
-import { answeredSubmit } from '../page/departure.js';
+import { answeredSubmit, type Departure } from '../page/departure.js';
+import type { Signs } from '../page/outcome.js';
+import { address } from '../page/visit.js';
 import { hash } from './hash.js';
+import type { DraftSettings } from './settings.js';
 
 /** What a draft adds to the note that a submit leaves for the next page. */
-export interface DraftNote {
+export interface DraftNote extends Signs {
   /** The draft's key and name. */
   key: string;
   name: string;
   /** The form's id, else its action. */
   form: string;
+  /** Its place among the forms with that action. An earlier release did not note it. */
+  position?: number;
   submit: number;
 }
 
@@ -19,16 +24,29 @@ export const formName = (form: Element): string =>
 export const route = (): string =>
   location.pathname + (/^#!?\//.test(location.hash) ? location.hash : '');
 
-/** The name of a draft that was given none. */
-export function defaultName(form: Element): string {
-  // A server that shows a form again with its errors does so at the address of the action.
-  const answered = answeredSubmit() as DraftNote | undefined;
-  if (answered?.form === formName(form)) return answered.name;
+const actionIn = (form: Element, settings: DraftSettings) =>
+  settings.withoutIgnored(attributeOf(form, 'action') ?? '');
+
+/** The forms with the same action as this one, itself included. */
+export const likesOf = (form: Element, settings: DraftSettings): Element[] =>
+  [...(rootOf(form) as ParentNode).querySelectorAll('form')].filter(
+    (other) => actionIn(other, settings) === actionIn(form, settings),
+  );
+
+/** The name of a draft that has none of its own. With `forms`, a `name` stands for the address. */
+export function defaultName(form: Element, settings: DraftSettings): string {
   const id = attributeOf(form, 'id');
-  const action = attributeOf(form, 'action') ?? '';
-  const position = () =>
-    [...(rootOf(form) as ParentNode).querySelectorAll('form')]
-      .filter((other) => (attributeOf(other, 'action') ?? '') === action)
-      .findIndex((other) => other === form);
-  return hash([route(), location.search, id || [action, position()]]);
+  const position = id ? 0 : likesOf(form, settings).indexOf(form);
+  // A server that shows a form again with its errors does so at the address of the action, where it
+  // may be the only one.
+  const answered = answeredSubmit() as (Departure & DraftNote) | undefined;
+  const isAnswered =
+    !!id ||
+    position === (answered?.position ?? position) ||
+    (position === 0 && answered?.from !== address());
+  if (answered?.form === formName(form) && isAnswered && !settings.name) return answered.name;
+  const place = settings.name
+    ? [settings.name]
+    : [route(), settings.withoutIgnored(location.search)];
+  return hash([...place, id || [actionIn(form, settings), position]]);
 }

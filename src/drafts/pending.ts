@@ -16,8 +16,11 @@ export interface PendingEdit {
   current: unknown;
 }
 
-/** The edits that wait for the user's word: this tab's in the form's order, and then the others. */
-export function pendingEdits(
+/**
+ * The edits that are not on screen and that the user should hear of: this tab's in the form's order,
+ * and then the others.
+ */
+export function missingEdits(
   entries: Entries,
   tracker: EditTracker,
   storedDrafts: StoredDrafts,
@@ -29,14 +32,15 @@ export function pendingEdits(
     )
     .map(([edit]) => edit);
   if (!own.length && !storedDrafts.offered.size) return own;
-  const order = new Map([...entries.byKey.keys()].map((key, at) => [key, at]));
-  const placeOf = ({ key }: Edit) => order.get(key) ?? order.size;
-  const isOnPage = ({ key, value }: Edit) => {
-    const entry = entries.byKey.get(key);
-    return (entry?.edit ?? { value: entry?.given }).value === value;
+  const { byKey } = entries;
+  const placeOf = ({ key, order = 0 }: Edit) => byKey.get(key)?.order ?? byKey.size + order;
+  const matters = ({ key, value, quiet, removed, fate }: Edit) => {
+    const entry = byKey.get(key);
+    if (quiet || (removed && (!entry || fate === 'held'))) return false;
+    return (entry?.edit ?? { value: entry?.given }).value !== value;
   };
   own.sort((a, b) => placeOf(a) - placeOf(b));
-  return [...own, ...storedDrafts.offered.keys()].filter((edit) => !isOnPage(edit));
+  return [...own, ...storedDrafts.offered.keys()].filter(matters);
 }
 
 /** What the page has in place of a pending edit, which the browser may have filled in regardless. */

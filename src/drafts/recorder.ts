@@ -1,3 +1,5 @@
+import { isAnswer } from '../page/visit.js';
+import { broughtOptions } from './controls/options.js';
 import { morphsSilently } from './controls/widgets.js';
 import type { Entries, DraftEntry } from './entries.js';
 import type { Absence, EditTracker } from './edit-tracker.js';
@@ -17,6 +19,8 @@ export type Cause = 'event' | 'action' | 'pause' | 'render' | 'redraw' | 'nothin
 export interface RecorderOwner {
   /** Whether the user has acted in the form. Until then, scripts only give values. */
   acted(): boolean;
+  /** The entry that the user's last event was in. */
+  activeEntry(): DraftEntry | undefined;
   /** Whether the edit is part of a submit whose outcome is not known. */
   isInFlight(edit: Edit): boolean;
   /** Whether it was the browser that put this value into the control with this key. */
@@ -69,7 +73,8 @@ export class EditRecorder {
     if (value === edit?.value) return;
     const owner = this.#owner;
     const cause = likelyCause(entry, reported);
-    if (cause === 'event') {
+    // A dialog or a search may add and choose an option long after the user's last event.
+    if (cause === 'event' || (owner.acted() && broughtOptions(control))) {
       this.#tracker.record(entry);
       owner.edited(entry);
       return;
@@ -87,10 +92,22 @@ export class EditRecorder {
       this.#give(entry, 'spent');
       owner.cleared(edit);
     } else if (byUser || (owner.acted() && (isWithdrawn(entry) || !(reverted || rendered)))) {
+      const isDerived = (!edit || !!edit.derived) && this.#followsAnother(entry);
       this.#tracker.record(entry);
+      if (entry.edit && isDerived) entry.edit.derived = true;
+    } else if (edit?.fate && entry.given === undefined && isAnswer()) {
+      // The answer has shown what was sent, and what its widgets make of that is no conflict.
+      this.#give(entry, 'spent');
     } else if (edit || !owner.isRestoredByBrowser(entry.key, value)) {
       this.#give(entry, byMarkup || !owner.acted() ? 'waiting' : 'declined');
     }
+  }
+
+  /** Whether the page has filled an empty text box while the user was in another control. */
+  #followsAnother(entry: DraftEntry): boolean {
+    const { control, given } = entry;
+    const isBox = control.elements[0]?.matches('input:read-write') && !control.inEditor?.();
+    return !!isBox && given === '""' && (this.#owner.activeEntry() ?? entry) !== entry;
   }
 
   #give(entry: DraftEntry, absence: Absence): void {

@@ -1,42 +1,42 @@
 import { attributeOf, queryAll, rootOf } from '../dom/dom.js';
-import { isParsing, widgetsStarted } from '../page/phase.js';
+import { isParsing } from '../page/phase.js';
 import { currentVisit } from '../page/visit.js';
 import { Activity } from './activity.js';
+import { AddedRows } from './added-rows.js';
+import { noteOptions } from './controls/options.js';
 import { Entries, type DraftEntry } from './entries.js';
 import type { Extras } from './extras.js';
 import { EditTracker } from './edit-tracker.js';
 import { changesOf } from './mutations.js';
 import { EditRecorder, type Cause } from './recorder.js';
+import { Replay, type ReplayOwner } from './replay.js';
 import { Restorer } from './restorer.js';
+import type { DraftSettings } from './settings.js';
 import type { Draft } from './storage/draft.js';
 import type { Edit } from './storage/format.js';
 import { ignore } from './storage/records.js';
 import { Writer } from './writer.js';
 
-/** Two controls whose listeners empty each other can never both be restored. */
-const MAX_ROUNDS = 10;
-
 const isReplacedFallback = ({ control }: DraftEntry) =>
   'form' in (control.elements[0]?.closest('[slot=fallback]')?.parentElement ?? {});
 
-export interface ScreenOwner {
-  /** The `<bound-draft>`. */
-  readonly host: Element;
+export interface ScreenOwner extends ReplayOwner {
+  readonly settings: DraftSettings;
   readonly form: Element;
   readonly reopened: boolean;
-  asks(): boolean;
   isInFlight(edit: Edit): boolean;
-  /** Acts on what has happened and not been heard of yet. Returns whether the form is still this one. */
-  catchUp(): boolean;
+  /** The page has emptied a control after its submit. */
+  cleared(edit: Edit): void;
   edited(): void;
-  /** Stored edits have come back, and the page has had their events. */
-  restored(edits: Edit[]): void;
-  /** What the notice says may have changed. */
-  changed(): void;
   fail(error: unknown): void;
 }
 
-/** Keeps a form's controls and its draft in step, in both directions. */
+/**
+ * Keeps a form's controls and its draft in step, in both directions. `Entries` lists the controls,
+ * and `EditTracker` knows which of them shows which edit. From screen to draft, `Activity` follows the
+ * user and `EditRecorder` decides what is an edit. From draft to screen, `Restorer` decides what comes
+ * back, `Writer` sets it, and `Replay` tells the page.
+ */
 export class Screen {
   readonly entries: Entries;
   readonly tracker: EditTracker;
@@ -44,20 +44,18 @@ export class Screen {
   readonly writer: Writer;
   readonly restorer: Restorer;
   readonly activity: Activity;
-  /** When the page last had the events of stored edits. */
-  announcedAt = -Infinity;
+  readonly rows: AddedRows;
+  readonly replay: Replay;
   readonly #owner: ScreenOwner;
   readonly #signal: AbortSignal;
-  /** The restored edits that the page has been told of. */
-  readonly #reported = new WeakSet<Edit>();
-  #announcing: Promise<void> | undefined;
   /** The tags of the custom elements in the form that are not defined yet. */
   readonly #awaited = new Set<string>();
 
   constructor(owner: ScreenOwner, draft: Draft, extras: Extras, signal: AbortSignal) {
     this.#owner = owner;
     this.#signal = signal;
-    const { form, host } = owner;
+    const { form, settings } = owner;
+    const { host } = settings;
     const fail = owner.fail.bind(owner);
     const isRestoredByBrowser = (key: string, value: string) =>
       (owner.reopened || currentVisit() !== 'new') &&
@@ -65,7 +63,8 @@ export class Screen {
     const entries = (this.entries = new Entries({
       form,
       files: draft.files,
-      extras: () => extras.controls(),
+      settings,
+      extras: () => extras.controls(settings.selector('transient')),
       covers: (element) => extras.covers(element),
       isRestoredByBrowser,
       fail,
@@ -75,10 +74,8 @@ export class Screen {
       acted: () => this.activity.acted,
       isInFlight: (edit) => owner.isInFlight(edit),
       isRestoredByBrowser,
-      cleared: (edit) => {
-        edit.fate = 'sent';
-        draft.changed();
-      },
+      activeEntry: () => this.activity.entry,
+      cleared: owner.cleared.bind(owner),
       edited: (entry) => {
         this.writer.forget(entry);
         owner.edited();
@@ -94,6 +91,8 @@ export class Screen {
       fail,
     });
     this.restorer = new Restorer(draft, entries, tracker, this.writer, owner);
+    this.rows = new AddedRows(owner, entries, tracker, signal);
+    this.replay = new Replay(this, owner, signal);
     const entryOf = (event: Event) =>
       event
         .composedPath()
@@ -107,27 +106,24 @@ export class Screen {
           const path = event.composedPath();
           const inNotice = (path[0] as Partial<Node>).getRootNode?.() === host.shadowRoot;
           if (inNotice || this.writer.state === 'announcing') return 'ours';
-          return path.includes(form) || path.includes(host) || entryOf(event)
-            ? 'inside'
-            : 'outside';
+          const isWrapped = path.includes(host) && !settings.selector('forms');
+          return path.includes(form) || isWrapped || entryOf(event) ? 'inside' : 'outside';
         },
         prepare: () => {
           this.sync('nothing');
-          this.announce();
+          this.replay.run();
         },
         check: (entry) => {
           if (owner.catchUp()) this.recorder.check(entry, 'event');
         },
         scan: this.sync.bind(this),
+        poll: () => {
+          if (this.activity.acted || draft.edits.size) this.sync('nothing');
+          else owner.catchUp();
+        },
       },
       signal,
     );
-  }
-
-  /** Resolves when the page has had the events of all that was written, and has taken or refused it. */
-  async settled(): Promise<void> {
-    await this.#announcing;
-    await this.writer.verified;
   }
 
   /** Reads every control, editors too, and writes nothing. */
@@ -142,6 +138,8 @@ export class Screen {
   /** Reads every control, and gives back the edits that can be. */
   sync(cause: Cause): void {
     if (this.writer.state !== 'idle' || !this.#owner.catchUp()) return;
+    // A widget may start with no change to the form's controls, and only then have its adapter.
+    if (cause === 'nothing' && this.entries.outdated) this.refresh();
     for (const entry of this.tracker.edited) {
       if (!this.writer.isHydratedSince(entry)) continue;
       this.recorder.check(entry, 'redraw');
@@ -154,14 +152,9 @@ export class Screen {
 
   place(): void {
     this.restorer.place();
-    if (this.writer.hasUnannounced) {
-      this.#announcing ??= widgetsStarted().then(() => {
-        this.#announcing = undefined;
-        if (this.#signal.aborted) return;
-        this.sync(this.activity.cause);
-        this.announce();
-      });
-    }
+    this.replay.plan(() => {
+      this.sync(this.activity.cause);
+    });
     this.#owner.changed();
   }
 
@@ -171,7 +164,7 @@ export class Screen {
       this.tracker.edited.map((entry) => [entry, entry.key + String(entry.context)]),
     );
     const fallbacks = this.entries.all.filter(isReplacedFallback);
-    const { removed, replaced } = this.entries.refresh();
+    const { removed, created, replaced } = this.entries.refresh();
     // A field spells values in its own way, and reports its fallback's edit as its own.
     for (const entry of fallbacks) {
       if (removed.includes(entry)) this.tracker.remove(entry.edit);
@@ -183,7 +176,8 @@ export class Screen {
     // heard of a restored value, that value stays only with a control that is still known as it was.
     for (const [entry, identity] of before) {
       const moved = removed.includes(entry) || identity !== entry.key + String(entry.context);
-      if (!moved || !entry.control.elements[0]?.isConnected || !this.writer.retract(entry)) continue;
+      if (!moved || !entry.control.elements[0]?.isConnected || !this.writer.retract(entry))
+        continue;
       this.restorer.restored.delete(entry.edit);
       this.tracker.detach(entry, 'waiting');
       // Its successor was made while it still showed the edit.
@@ -192,61 +186,28 @@ export class Screen {
     }
     for (const entry of removed) this.writer.forget(entry);
     for (const entry of replaced) this.recorder.check(entry, 'render');
-    this.tracker.follow(removed);
+    this.rows.follow(created);
+    this.tracker.follow(removed, this.activity.hasChosen);
     this.#awaitUpgrades();
   }
 
   mutated(records: MutationRecord[]): void {
-    const { structure, markup, text, elements } = changesOf(
+    const { structure, markup, text, elements, selects } = changesOf(
       records,
       this.#owner.form,
       this.entries,
     );
-    const { cause } = this.activity;
+    const { cause, acted, entry } = this.activity;
+    // Options that come with an edit of another control are the page's, as a dependent select's are.
+    for (const select of selects)
+      if (!acted || (entry && entry !== this.entries.of(select))) noteOptions(select, true);
     const parsing = isParsing();
     if (structure || parsing) this.refresh();
     else if (elements) this.#awaitUpgrades();
     if (markup) this.sync(cause === 'action' ? cause : 'render');
-    else if (text && cause === 'nothing' && this.activity.acted) this.sync('redraw');
+    else if (text && cause === 'nothing' && acted) this.sync('redraw');
     else if (structure || parsing) this.place();
-  }
-
-  /** Fires the events of what was written. They may enable controls, or bring new ones. */
-  announce(): void {
-    const { writer, tracker, restorer } = this;
-    for (let round = 0; round < MAX_ROUNDS && writer.hasUnannounced; round++) {
-      const news = [...restorer.restored].filter((edit) => !this.#reported.has(edit));
-      if (news.length) this.announcedAt = performance.now();
-      writer.announce();
-      if (this.#signal.aborted) return;
-      for (const entry of this.entries.all) this.#absorb(entry);
-      if (!this.#owner.catchUp()) return;
-      restorer.place();
-    }
-    const news = tracker.edited
-      .map(({ edit }) => edit)
-      .filter((edit) => restorer.restored.has(edit) && !this.#reported.has(edit));
-    for (const edit of news) this.#reported.add(edit);
-    if (news.length) this.#owner.restored(news);
-    this.#owner.changed();
-  }
-
-  /**
-   * Whatever a listener wrote when the user made the edits is in the draft too. So where our events
-   * make one write something else, the user had changed that again, as after "select all".
-   */
-  #absorb(entry: DraftEntry): void {
-    const { edit, control, seen } = entry;
-    const value = this.entries.read(control) ?? seen;
-    if (value === seen) return;
-    entry.seen = value;
-    if (value === edit?.value) return;
-    // A read-only total is the page's to work out.
-    if (control.locked?.()) {
-      if (edit) this.tracker.record(entry);
-    } else if (!this.writer.write(entry, edit?.value ?? seen)) {
-      this.tracker.detach(entry, 'waiting');
-    }
+    else if (text && !acted && this.tracker.absent.size) this.sync('nothing');
   }
 
   /** A custom element joins its form when it is defined, and no mutation says so. */

@@ -1,49 +1,40 @@
+import { contains } from '../dom/dom.js';
 import { isIgnored } from '../dom/ignored.js';
-import { logOnce } from '../dom/log.js';
-import { controlsOf } from '../page/form.js';
+import { controlsOf, nameOf } from '../page/form.js';
 import { isParsing, whenParsed } from '../page/phase.js';
 import { onPage } from '../page/presence.js';
-import { isParsed } from './controls/collect.js';
 import type { Tracked } from './controls/control.js';
-import { WATCHED } from './mutations.js';
-import { defaultName, route } from './naming.js';
-import { DraftSession } from './session.js';
-import { DAY, type Edit } from './storage/format.js';
+import { matchingForms, singleFormOf } from './find-forms.js';
+import { defaultName } from './naming.js';
+import {
+  addFinder,
+  catchUp,
+  finders,
+  observe,
+  removeFinder,
+  updateFinders,
+  watchedForms,
+} from './page-changes.js';
+import { DraftSession, type DraftSessionOwner } from './session.js';
+import type { DraftSettings } from './settings.js';
+import type { Edit } from './storage/format.js';
 
-const DEFAULT_MAX_AGE = 30;
-
-/** The element's settings. A removed attribute gives `null`, and a framework may give a number. */
-export interface Host extends HTMLElement {
-  for?: string | null;
-  name?: string | null;
-  user?: string | number | null;
-  maxAge?: number | string | null;
-}
-
-export interface SessionManagerOwner {
-  asks(): boolean;
-  changed(): void;
-  restored(edits: Edit[]): void;
-  fail(error: Error): void;
-}
-
-/** The manager that last opened the draft of each name. */
-const managers = new Map<string, SessionManager>();
-
-/** Finds the element's form, and keeps a session open for whichever form and name that is now. */
+/** Finds the element's forms, and keeps a session open for each, under the name that it has now. */
 export class SessionManager {
-  session: DraftSession | undefined;
   readonly tracked = new Map<string, Tracked>();
-  readonly #host: Host;
-  readonly #owner: SessionManagerOwner;
-  readonly #observer = new MutationObserver(this.#mutated.bind(this));
+  readonly #settings: DraftSettings;
+  readonly #owner: DraftSessionOwner;
+  /** Each session, with what its name was worked out from. */
+  readonly #open = new Map<Element, { session: DraftSession; given: string; href: string }>();
   #abort: AbortController | undefined;
-  /** What the session's name was last worked out from. */
-  #naming = { given: '', href: '', route: '' };
 
-  constructor(host: Host, owner: SessionManagerOwner) {
-    this.#host = host;
+  constructor(owner: DraftSessionOwner) {
+    this.#settings = owner.settings;
     this.#owner = owner;
+  }
+
+  get sessions(): DraftSession[] {
+    return [...this.#open.values()].map(({ session }) => session);
   }
 
   connect(): void {
@@ -67,111 +58,116 @@ export class SessionManager {
     this.#suspend();
   }
 
-  /** Acts on the mutations that have not been delivered yet, and on a new address. */
-  catchUp(): void {
-    const records = this.#observer.takeRecords();
-    if (records.length) this.#mutated(records);
-    if (this.session && location.href !== this.#naming.href) this.update();
+  /** Opens and closes sessions, as the settings and the page now say. */
+  update(): void {
+    if (!finders.has(this)) return;
+    // With innerHTML, an element hears of its removal only after its successor has arrived.
+    const forms = this.#settings.host.isConnected ? this.#findForms() : [];
+    for (const [form] of this.#open) if (!forms.includes(form)) this.#close(form);
+    for (const form of forms) this.#follow(form);
   }
 
-  /** Moves to another form or another draft, if the settings or the page now say so. */
-  update(): void {
-    if (!this.#abort) return;
-    const host = this.#host;
-    const old = this.session;
-    const form = this.#findForm();
-    const before = this.#naming;
-    const now = (this.#naming = { given: host.name ?? '', href: location.href, route: route() });
-    const unnamed = old && old.form === form && !before.given && !now.given;
-    // Other forms may come and go, and this one keeps the name that its position gave it.
-    const stays = unnamed && before.href === now.href;
-    const name = now.given || (stays ? old.place.name : form && defaultName(form));
-    const user = String(host.user ?? '');
-    if (old?.form === form && old?.place.name === name && old?.place.user === user) return;
+  /** Has every session look at its controls again, as after a change to what is tracked. */
+  refresh(): void {
+    catchUp();
+    for (const session of this.sessions) {
+      this.#share(session);
+      session.refresh();
+    }
+  }
 
-    this.#close();
-    if (!form || !name) return;
-    // With innerHTML, an element hears of its arrival before the one that it replaces hears of its removal.
-    const last = managers.get(name);
-    if (last && !last.#host.isConnected) last.disconnect();
-    managers.set(name, this);
-    // A page that keeps its state in the query is still the same form, with the same text on screen.
-    const follows = unnamed && old.place.user === user && before.route === now.route;
-    const carried = follows ? old.screen.tracker.edited.map(({ edit }) => ({ ...edit })) : [];
-    this.#observer.observe(form, { subtree: true, characterData: true });
-    this.session = new DraftSession(
-      {
-        ...this.#owner,
-        host,
-        tracked: this.tracked,
-        maxAge: this.#maxAge.bind(this),
-        catchUp: this.catchUp.bind(this),
+  #follow(form: Element): void {
+    const settings = this.#settings;
+    const { user } = settings;
+    const now = { given: settings.name, href: location.href };
+    const before = this.#open.get(form);
+    const old = before?.session;
+    const isNamed = !!now.given && !settings.selector('forms');
+    // Other forms may come and go, and this one keeps the name that its position gave it.
+    const stays = before?.given === now.given && before.href === now.href;
+    const name = isNamed
+      ? now.given
+      : stays
+        ? before.session.place.name
+        : defaultName(form, settings);
+    if (before && old?.place.name === name && old.place.user === user) {
+      Object.assign(before, now);
+      return;
+    }
+    this.#close(form);
+    // A page that changes its address may still show the same form, with the same text.
+    const follows = old?.place.user === user && !before?.given && !now.given;
+    this.#start(form, name, follows ? old.editsToCarry() : [], now);
+  }
+
+  #start(
+    form: Element,
+    name: string,
+    carried: Edit[],
+    naming: { given: string; href: string },
+  ): void {
+    // Whoever has this form or this draft may have lost it, and not heard of that yet.
+    for (const [other, { finder }] of [...watchedForms])
+      if (finder !== this && (other === form || !other.isConnected)) finder.update();
+    if (watchedForms.has(form)) return;
+    const session = new DraftSession(this.#owner, form, { name, user: this.#settings.user });
+    this.#open.set(form, { session, ...naming });
+    this.#share(session);
+    observe(form, { subtree: true, characterData: true });
+    const { draft, screen } = session;
+    watchedForms.set(form, {
+      finder: this,
+      mutated(records) {
+        // With nothing to restore, a form is looked at once it is whole.
+        if (!isParsing() || draft.edits.size || screen.activity.acted) screen.mutated(records);
       },
-      form,
-      { name, user },
-    );
-    this.session.open(carried);
+    });
+    session.open(carried);
+  }
+
+  /** Of several forms, an editor belongs to those with a control of its name, or else to the first. */
+  #share({ form, tracked }: DraftSession): void {
+    tracked.clear();
+    for (const [name, editor] of this.tracked) {
+      const forms = [...this.#open.keys()];
+      const homes = forms.filter((each) => controlsOf(each).some((one) => nameOf(one) === name));
+      if (homes.length ? homes.includes(form) : form === forms[0]) tracked.set(name, editor);
+    }
   }
 
   #resume(): void {
-    this.#observer.observe(this.#host.getRootNode(), {
-      subtree: true,
-      childList: true,
-      attributeOldValue: true,
-      attributeFilter: WATCHED,
-    });
+    addFinder(this, this.#settings.host.getRootNode());
     this.update();
   }
 
   #suspend(): void {
-    if (this.#host.isConnected) this.catchUp();
-    this.#observer.disconnect();
-    this.#close();
+    const isLeaving = !!this.#abort;
+    if (this.#settings.host.isConnected) catchUp();
+    removeFinder(this);
+    const freed = [...this.#open.keys()].some((form) => form.isConnected);
+    for (const [form] of this.#open) this.#close(form);
+    if (freed && !isLeaving) updateFinders();
   }
 
-  #close(): void {
-    const { session } = this;
-    this.session = undefined;
-    if (session && managers.get(session.place.name) === this) managers.delete(session.place.name);
-    session?.close();
+  #close(form: Element): void {
+    const session = this.#open.get(form)?.session;
+    if (!session) return;
+    this.#open.delete(form);
+    watchedForms.delete(form);
+    session.close();
     this.#owner.changed();
   }
 
-  #mutated(records: MutationRecord[]): void {
-    const { session } = this;
-    if (this.#findForm() !== session?.form) this.update();
-    // With nothing to restore, a form is looked at once it is whole.
-    else if (!isParsing() || session?.draft.edits.size || session?.screen.activity.acted)
-      session?.screen.mutated(records);
+  #findForms(): Element[] {
+    const settings = this.#settings;
+    const { host } = settings;
+    if (isIgnored(host)) return [];
+    const selector = settings.selector('forms');
+    if (selector) return matchingForms(host, selector);
+    const [session] = this.sessions;
+    const stays =
+      !settings.for && session?.screen.entries.byKey.size && contains(host, session.form);
+    const form = stays ? session.form : singleFormOf(host);
+    return form ? [form] : [];
   }
-
-  /** A form of hidden inputs and a button, as for deleting, gives way to one that can be edited. */
-  #findForm(): Element | undefined {
-    const host = this.#host;
-    if (isIgnored(host)) return undefined;
-    if (host.for) {
-      const named = (host.getRootNode() as Partial<Document>).getElementById?.(host.for);
-      return named instanceof HTMLFormElement ? named : formIn(named);
-    }
-    const { session } = this;
-    const stays = session?.screen.entries.byKey.size && host.contains(session.form);
-    return stays ? session.form : formIn(host);
-  }
-
-  #maxAge(): number {
-    const days = Number(this.#host.maxAge ?? DEFAULT_MAX_AGE);
-    if (days > 0) return Math.min(days, 36_500) * DAY;
-    logOnce(this.#host, `max-age must be a number of days above 0, such as ${DEFAULT_MAX_AGE}.`);
-    return DEFAULT_MAX_AGE * DAY;
-  }
-}
-
-function formIn(scope: Element | null | undefined): Element | undefined {
-  const forms = [...(scope?.querySelectorAll('form') ?? [])];
-  const isEditable = (form: Element) =>
-    controlsOf(form).some((each) => !each.matches('button,[type=hidden],[type=submit]'));
-  const form = (forms.length > 1 ? forms.find(isEditable) : undefined) ?? forms[0];
-  // A <bound-form> needs no form, but one may be yet to come.
-  const bound = scope?.matches('bound-form') ? scope : scope?.querySelector('bound-form');
-  return form ?? (bound && isParsed(bound) ? bound : undefined);
 }

@@ -6,16 +6,16 @@ import { PAUSE } from './activity.js';
 import type { Tracked } from './controls/control.js';
 import { Extras } from './extras.js';
 import { FormEvents } from './form-events.js';
-import { pendingEdits } from './pending.js';
+import { catchUp } from './page-changes.js';
+import { missingEdits } from './pending.js';
 import { Screen } from './screen.js';
+import type { DraftSettings } from './settings.js';
 import { sourceListener } from './source-listener.js';
 import { Draft } from './storage/draft.js';
 import { prefixOf, type Edit, type DraftName } from './storage/format.js';
+import { removeCopies } from './storage/records.js';
 import { StoredDrafts } from './storage/stored-drafts.js';
 import { Submits } from './submits.js';
-
-/** No event tells of a value that a script sets, so a form that is in use is read this often. */
-const POLL = 250;
 
 /** How soon after our events a submit, with no action of the user's, is taken to be their doing. */
 const CAUSED_WITHIN = 1000;
@@ -27,24 +27,25 @@ const opened = new Set<string>();
 const met = new WeakSet<Element>();
 
 export interface DraftSessionOwner {
-  readonly host: Element;
-  readonly tracked: ReadonlyMap<string, Tracked>;
-  /** In milliseconds. */
-  maxAge(): number;
-  asks(): boolean;
-  /** Acts on the mutations that have not been delivered yet, and on a new address. */
-  catchUp(): void;
+  readonly settings: DraftSettings;
   changed(): void;
   restored(edits: Edit[]): void;
   fail(error: Error): void;
 }
 
-/** The dealings of a `<bound-draft>` with one `<form>`, from its arrival until it or the page goes. */
+/**
+ * Keeps one form's draft. `open` takes a stored draft from localStorage, and its edits come back while
+ * the page is parsed. IndexedDB may then offer a better one. Once the page's scripts have started,
+ * they get the events and `ready` resolves. From then on `Screen` records new edits, `Draft` saves
+ * them, and `Submits` settles them. It closes when the form or the page goes, or the address changes.
+ */
 export class DraftSession {
   readonly draft: Draft;
   readonly storedDrafts: StoredDrafts;
   readonly screen: Screen;
   readonly submits: Submits;
+  /** The page's editors that belong to this form, by name. */
+  readonly tracked = new Map<string, Tracked>();
   state: 'starting' | 'open' | 'closed' = 'starting';
   ready: Promise<void> = Promise.resolve();
   /** Why the stored drafts could not be listed. */
@@ -67,25 +68,30 @@ export class DraftSession {
   ) {
     this.#owner = owner;
     const { signal } = this.#abort;
-    const { host } = owner;
+    const { settings } = owner;
     const storage = {
       place,
       get maxAge() {
-        return owner.maxAge();
+        return settings.maxAge;
       },
       scheduleSave: this.#scheduleSave.bind(this),
+      settled: (...outcome: Parameters<Submits['inherit']>) => {
+        this.submits.inherit(...outcome);
+      },
       fail: owner.fail.bind(owner),
     };
     this.draft = new Draft(storage);
     this.storedDrafts = new StoredDrafts(storage, this.draft);
-    this.#extras = new Extras(form, owner.tracked);
+    this.#extras = new Extras(form, this.tracked);
     const screen = (this.screen = new Screen(
       {
-        host,
+        settings,
         form,
         reopened: opened.has(prefixOf(place)) || met.has(form),
-        asks: () => owner.asks(),
         isInFlight: (edit) => this.submits.isInFlight(edit),
+        cleared: (edit) => {
+          this.submits.cleared(edit);
+        },
         catchUp: this.#catchUp.bind(this),
         edited: () => {
           this.submits.edited();
@@ -102,14 +108,19 @@ export class DraftSession {
     ));
     opened.add(prefixOf(place));
     met.add(form);
-    const { activity, tracker } = screen;
+    const { activity, tracker, replay } = screen;
     this.submits = new Submits(this.draft, screen.entries, tracker, {
+      form,
+      settings,
       isCausedByRestoring: () =>
-        screen.announcedAt > activity.actedAt &&
-        performance.now() - screen.announcedAt < CAUSED_WITHIN,
+        replay.announcedAt > activity.actedAt &&
+        performance.now() - replay.announcedAt < CAUSED_WITHIN,
       settled: () => {
         // What the page writes next, such as the server's answer, is no edit.
         if (!tracker.edited.length) activity.acted = false;
+        queueMicrotask(() => {
+          if (this.state !== 'closed') screen.place();
+        });
         owner.changed();
       },
     });
@@ -117,6 +128,7 @@ export class DraftSession {
       {
         form,
         name: place.name,
+        settings,
         hasSource: () => !!this.#extras.boundForm,
         actedAt: () => activity.actedAt,
         isStarting: () => this.state === 'starting' && !activity.acted,
@@ -134,16 +146,36 @@ export class DraftSession {
     return this.draft.error ?? ofControl ?? this.#fault;
   }
 
+  /** The edits that are not on screen: those that are pending, and those that can only be named. */
+  get missing(): Edit[] {
+    return missingEdits(this.screen.entries, this.screen.tracker, this.storedDrafts);
+  }
+
   get pending(): Edit[] {
-    return pendingEdits(this.screen.entries, this.screen.tracker, this.storedDrafts);
+    return this.missing.filter(({ unkept }) => !unkept);
+  }
+
+  /** Copies of the edits on screen, for the draft of the form's next address. */
+  editsToCarry(): Edit[] {
+    return this.screen.tracker.edited.map(({ edit }) => ({
+      ...edit,
+      copies: [...new Set([...(edit.copies ?? []), this.draft.key])],
+    }));
   }
 
   /** Restores what it can before it returns. `carried` are edits that were made under another name. */
   open(carried: Edit[]): void {
     const { draft, screen } = this;
     const options = { capture: true, signal: this.#abort.signal };
+    // The form may be back at an address that it has had.
+    const prefix = prefixOf(this.place);
+    removeCopies(carried, prefix);
     this.#tryStorage(this.storedDrafts.takeAtOnce.bind(this.storedDrafts));
-    for (const edit of carried) draft.edits.add(edit);
+    for (const edit of carried) {
+      edit.copies = edit.copies?.filter((key) => !key.startsWith(prefix));
+      draft.edits.add(edit);
+      screen.tracker.borrowed.add(edit);
+    }
     draft.changed();
     screen.tracker.queueNewEdits();
     this.refresh();
@@ -169,10 +201,7 @@ export class DraftSession {
       },
       options,
     );
-    const poll = setInterval(this.#poll.bind(this), POLL);
-    options.signal.addEventListener('abort', () => {
-      clearInterval(poll);
-    });
+    screen.activity.wake();
     this.ready = this.#finishOpening();
   }
 
@@ -195,9 +224,16 @@ export class DraftSession {
 
   close(): void {
     this.#events.catchUp();
+    const { tracker, writer } = this.screen;
+    const isUnseen = this.state === 'starting' && writer.hasUnannounced;
     this.state = 'closed';
     this.screen.readAll();
     this.draft.close();
+    // Another element has come for this form, and it must find the form as the server gave it.
+    if (isUnseen && this.form.isConnected && tracker.edited.every((each) => writer.retract(each))) {
+      opened.delete(prefixOf(this.place));
+      met.delete(this.form);
+    }
     this.#save.cancel();
     this.#abort.abort();
   }
@@ -206,13 +242,19 @@ export class DraftSession {
     const { screen, storedDrafts } = this;
     const { tracker, restorer, entries } = screen;
     const { signal } = this.#abort;
-    const isPath = (name: string) => !this.#owner.tracked.has(name);
-    const connected = this.#extras.connect(sourceListener(screen, this.#events, isPath), signal);
+    const isPath = (name: string) => !this.tracked.has(name);
+    const connected = this.#extras.connect(
+      sourceListener(screen, this.draft, this.#events, isPath),
+      signal,
+    );
     const started = widgetsStarted();
     const act = await storedDrafts.review();
     if (signal.aborted) return;
     this.#tryStorage(() => {
-      const untouched = () => tracker.edited.filter(({ edit }) => edit.time < this.#openedAt);
+      const untouched = () =>
+        tracker.edited.filter(
+          ({ edit }) => edit.time < this.#openedAt && !tracker.borrowed.has(edit),
+        );
       act(untouched().length < tracker.edited.length, () => {
         for (const entry of untouched()) {
           if (entry.given && !screen.writer.retract(entry)) screen.writer.write(entry, entry.given);
@@ -225,8 +267,11 @@ export class DraftSession {
     tracker.queueNewEdits();
     screen.place();
     await Promise.all([started, connected]);
+    if (!this.#catchUp()) return;
+    screen.refresh();
     screen.sync(screen.activity.cause);
-    await screen.settled();
+    screen.replay.run(true);
+    await screen.replay.settled();
     if (this.state === 'closed') return;
     const done = [...storedDrafts.offered.keys()].filter((edit) => {
       const entry = entries.byKey.get(edit.key);
@@ -239,16 +284,8 @@ export class DraftSession {
 
   #catchUp(): boolean {
     if (this.state !== 'closed') this.#events.catchUp();
-    if (this.state !== 'closed') this.#owner.catchUp();
+    if (this.state !== 'closed') catchUp();
     return this.state !== 'closed';
-  }
-
-  #poll(): void {
-    const { activity } = this.screen;
-    if (isPageHidden() || activity.cause !== 'nothing') return;
-    activity.followFocus();
-    if (activity.acted || this.draft.edits.size) this.screen.sync('nothing');
-    else this.#catchUp();
   }
 
   #scheduleSave(): void {

@@ -1,8 +1,13 @@
-import type { Outcome } from '../page/outcome.js';
-import { startVisit } from '../page/visit.js';
+import { arrivingSubmit } from '../page/departure.js';
+import { believed, type Outcome } from '../page/outcome.js';
+import { awaitSign } from '../page/signs.js';
+import { isAnswer, startAnswer } from '../page/visit.js';
 import type { Entries, DraftEntry } from './entries.js';
 import type { EditTracker } from './edit-tracker.js';
-import { settleSubmit, type Draft } from './storage/draft.js';
+import type { DraftNote } from './naming.js';
+import type { DraftSettings } from './settings.js';
+import type { Draft } from './storage/draft.js';
+import { settleSubmit } from './storage/fate.js';
 import type { Edit } from './storage/format.js';
 
 export interface Submit {
@@ -15,6 +20,8 @@ export interface Submit {
 }
 
 export interface SubmitsOwner {
+  readonly form: Element;
+  readonly settings: DraftSettings;
   /** Whether a submit now would be the doing of the restored values' events. */
   isCausedByRestoring(): boolean;
   /** The form shows no edit any more, or other edits are pending. */
@@ -54,13 +61,13 @@ export class Submits {
       ? latest
       : { id, key: this.#draft.key, values: new Map(), outcome: 'unknown' };
     this.latest = submit;
-    // What the page shows next is an answer, and no longer what Back or a reload brought.
-    startVisit('new');
+    startAnswer();
     this.include(submit);
+    awaitSign(this.#owner.settings.signs, this.#owner.form, this.#settle.bind(this, submit));
     return submit;
   }
 
-  /** Makes every edit on screen a part of the submit. */
+  /** Makes every edit on screen a part of the submit, and those whose controls have gone from it. */
   include(submit: Submit): void {
     if (submit.outcome !== 'unknown') return;
     const tracker = this.#tracker;
@@ -71,19 +78,51 @@ export class Submits {
       entry.edit.submit = submit.id;
       submit.values.set(entry, (entry.sent = entry.seen));
     }
-    // Back leads only to the last thing that was sent.
-    for (const [edit] of tracker.absent)
-      if (edit.fate === 'sent' && edit.submit !== submit.id) tracker.remove(edit);
+    for (const [edit, absence] of tracker.absent) {
+      if (edit.submit === submit.id) continue;
+      const isGone = edit.removed ?? (absence === 'spent' && !edit.submit);
+      // Back leads only to the last thing that was sent. A row that another has replaced is over.
+      if (edit.fate === 'sent' || edit.unkept || (isGone && edit.fate === 'held')) {
+        tracker.remove(edit);
+      } else if (isGone) {
+        edit.submit = submit.id;
+        edit.fate = 'unknown';
+      }
+    }
     this.#draft.changed();
     this.#draft.write();
   }
 
+  /** Takes what seems to have become of a submit, as far as the site's own signs allow. */
   settle(submit: Submit, outcome: Outcome): void {
+    this.#settle(submit, believed(outcome, this.#owner.settings.signs));
+  }
+
+  /** The page has emptied a control after its submit. */
+  cleared(edit: Edit): void {
+    if (believed('sent', this.#owner.settings.signs) === 'sent') edit.fate = 'sent';
+    this.#draft.changed();
+  }
+
+  /** The submit of an earlier page or form has its outcome, and its edits are here. */
+  inherit(submit: number, outcome: Outcome, edits: Edit[]): void {
+    if (submit === this.latest?.id) return;
+    if (outcome === 'accepted') {
+      for (const edit of edits) this.#tracker.remove(edit);
+      for (const entry of this.#entries.all) if (!entry.edit) entry.given ??= entry.seen;
+    }
+    this.#owner.settled();
+  }
+
+  #settle(submit: Submit, outcome: Outcome): void {
     const tracker = this.#tracker;
-    if (submit.outcome === 'accepted') return;
+    // Only the page's own word overturns a failure, and nothing overturns that word.
+    const stands =
+      submit.outcome === 'failed' ? outcome !== 'accepted' : submit.outcome === outcome;
+    if (stands || submit.outcome === 'accepted') return;
     submit.outcome = outcome;
     this.#stage = 'submitted';
-    settleSubmit(submit.key, submit.id, outcome === 'accepted' ? 'sent' : outcome);
+    settleSubmit(submit.key, submit.id, outcome);
     const succeeded = outcome === 'accepted' || outcome === 'sent';
     for (const [entry, value] of submit.values) {
       if (outcome !== 'unknown' && entry.sent === value) entry.sent = undefined;
@@ -101,7 +140,8 @@ export class Submits {
       if (edit.submit !== submit.id) continue;
       if (outcome === 'accepted') tracker.remove(edit);
       // The page has emptied the form too early.
-      else if (!succeeded && absence === 'spent') tracker.absent.set(edit, 'declined');
+      else if (!succeeded && absence === 'spent' && this.#entries.byKey.has(edit.key))
+        tracker.absent.set(edit, 'declined');
     }
     this.#owner.settled();
   }
@@ -114,13 +154,21 @@ export class Submits {
     this.#tracker.resume();
   }
 
-  /** Deletes the draft, but for what was typed since a submit that it answers. */
-  discard(): void {
+  /**
+   * Deletes the draft, but for what was typed since a submit that it answers. What the user was only
+   * offered was no part of that submit, and stays too.
+   */
+  discard(mode?: 'spare pending'): void {
     const { latest } = this;
     const answers = latest && latest.outcome !== 'failed';
-    if (answers) this.settle(latest, 'accepted');
+    if (answers) this.#settle(latest, 'accepted');
     this.latest = undefined;
-    for (const [edit] of [...this.#tracker.absent]) this.#tracker.remove(edit);
+    const answered = latest?.id ?? (arrivingSubmit() as DraftNote | undefined)?.submit;
+    for (const [edit, absence] of [...this.#tracker.absent]) {
+      const isOffered = absence !== 'spent' && !edit.unkept && edit.fate !== 'sent';
+      const stays = mode ?? ((!!latest || isAnswer()) && (!answered || edit.submit !== answered));
+      if (!(isOffered && stays)) this.#tracker.remove(edit);
+    }
     for (const entry of this.#entries.all) {
       if (answers && entry.edit) continue;
       this.#tracker.remove(entry.edit);
@@ -135,14 +183,15 @@ export class Submits {
     const { latest } = this;
     if (byUser || !latest) {
       this.latest = undefined;
-      this.discard();
+      this.discard('spare pending');
     } else if (latest.outcome === 'unknown') {
       this.settle(latest, 'sent');
     }
     for (const entry of this.#entries.all) {
       const seen = this.#entries.read(entry.control) ?? entry.seen;
       // What did not reach the server is offered again.
-      if (seen !== entry.seen) this.#tracker.detach(entry, 'declined');
+      const absence = entry.edit && this.isInFlight(entry.edit) ? 'spent' : 'declined';
+      if (seen !== entry.seen) this.#tracker.detach(entry, absence);
       entry.seen = seen;
       if (!entry.edit) entry.given = seen;
     }

@@ -1,4 +1,5 @@
-import { frameworkMarks, watchPicture } from './controls/widgets.js';
+import { showsNoChoice, watchPicture } from './controls/pictures.js';
+import { frameworkMarks } from './controls/widgets.js';
 import type { Entries, DraftEntry } from './entries.js';
 
 /** How long a widget or a framework may take to follow a write, in milliseconds. */
@@ -71,7 +72,7 @@ export class Writer {
 
   /** Fires the events of all the writes, in document order, or of one. */
   announce(entries: DraftEntry[] = this.#entries.all): void {
-    this.#asOurs(() => {
+    this.asOurs(() => {
       for (const entry of entries) {
         const write = this.#unannounced.get(entry);
         if (!write) continue;
@@ -99,12 +100,14 @@ export class Writer {
   #verify(entry: DraftEntry, { value, before, isIgnored }: Write): void {
     const { seen, edit } = entry;
     const isRefused = () =>
-      value !== before && (this.#entries.read(entry.control) === before || !!isIgnored?.());
+      value !== before &&
+      (this.#entries.read(entry.control) === before ||
+        (isIgnored ? isIgnored() : showsNoChoice(entry.control.elements[0])));
     if (!isRefused()) return;
     const later = new Promise((resolve) => setTimeout(resolve, FOLLOWS_WITHIN)).then(() => {
       if (entry.seen !== seen || entry.edit !== edit || !isRefused()) return;
       if (seen !== before && this.#set(entry, before)) {
-        this.#asOurs(() => entry.control.announce?.());
+        this.asOurs(() => entry.control.announce?.());
       }
       this.#owner.refused(entry);
     });
@@ -112,7 +115,7 @@ export class Writer {
   }
 
   #set(entry: DraftEntry, value: string): boolean {
-    return this.#asOurs(() => {
+    return this.asOurs(() => {
       try {
         if (!entry.control.write(value)) return false;
       } catch (error) {
@@ -124,7 +127,8 @@ export class Writer {
     });
   }
 
-  #asOurs<T>(run: () => T): T {
+  /** Runs what fires events in the form, so that none is taken for the user's. */
+  asOurs<T>(run: () => T): T {
     const outer = this.state;
     this.state = 'announcing';
     try {

@@ -87,10 +87,13 @@ function entriesOf(form: FormController): SourceEntry[] {
   return paths.map(entry);
 }
 
+type Leaves = Parameters<SourceListener['valueChanged']>[1];
+
 function listen(form: FormController, listener: SourceListener): () => void {
-  const written = new Set<string>();
+  /** For each entry that was written, its new leaves, unless more than leaves has changed. */
+  const written = new Map<string, Leaves>();
   const report = () => {
-    for (const name of written) listener.valueChanged(name);
+    for (const [name, leaves] of written) listener.valueChanged(name, leaves);
     written.clear();
     // Without a store, `saved` says only that the form is not dirty.
     if (form.persister && form.state.saveState === 'saved') listener.stored();
@@ -102,10 +105,20 @@ function listen(form: FormController, listener: SourceListener): () => void {
       unwatch?.();
       unwatch =
         session &&
-        watch(session.data, ({ path }) => {
+        watch(session.data, ({ path, write: { type, value } }) => {
           if (!written.size) queueMicrotask(report);
-          for (const slot of session.baseline.around(path, true))
-            written.add(formatPath(slot.path));
+          const isLeaf =
+            type === 'set' &&
+            (typeof value === 'string' || typeof value === 'number') &&
+            path.at(-1) !== 'length' &&
+            form.settings.selection.keeps(path) === 'all';
+          for (const slot of session.baseline.around(path, true)) {
+            const name = formatPath(slot.path);
+            const below = path.slice(slot.path.length);
+            const leaves = written.has(name) ? written.get(name) : [];
+            leaves?.push([below, value]);
+            written.set(name, isLeaf && below.length ? leaves : undefined);
+          }
         });
       listener.entriesChanged();
     },

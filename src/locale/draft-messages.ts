@@ -2,6 +2,7 @@
 export const draftEnglish = {
   draftRestored: 'Restored your draft from {0}',
   draftPending: 'Edits from {0} that were not restored',
+  draftUnkept: 'These could not be kept. Choose them again.',
   draftJustNow: 'a moment ago',
   draftYours: 'Your draft',
   draftCurrent: 'On the page',

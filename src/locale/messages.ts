@@ -13,6 +13,7 @@ export const english = {
   ...sharedEnglish,
   saving: 'Saving…',
   saved: 'Saved',
+  draftKept: 'Draft kept',
   unsaved: 'Unsaved changes',
   saveFailed: 'Not saved: {0}',
   sending: 'Sending…',

@@ -57,6 +57,10 @@ function readArrival() {
 
 const arrived = () => (arrival === undefined ? (arrival = readArrival()) : arrival);
 
+/** The submit that has led to this page, if one has. */
+export const arrivingSubmit = (): Departure | undefined =>
+  arrived()?.follows ? arrival?.departure : undefined;
+
 /** The submit that this page shows the answer to, if the server answered without a redirect. */
 export function answeredSubmit(): Departure | undefined {
   const departure = arrived()?.departure;
@@ -69,8 +73,8 @@ export function answeredSubmit(): Departure | undefined {
  * says otherwise.
  */
 export function judgeArrival(listener: (departure: Departure, outcome: Outcome) => void): void {
-  const { departure, follows } = arrived() ?? {};
-  if (!departure || !follows) return;
+  const departure = arrivingSubmit();
+  if (!departure) return;
   const redirect = departure.redirected && location.href;
   const status = navigationTiming()?.responseStatus || undefined;
   let last: Outcome = 'unknown';

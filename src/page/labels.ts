@@ -8,6 +8,18 @@ function wordsOf(node: Node | null | undefined): string {
 const tidy = (text: unknown) =>
   typeof text === 'string' ? text.replace(/\s+/g, ' ').replace(/^ |[\s:*]+$/g, '') : '';
 
+/** The heading above a table's cell, or else the one that starts its row. */
+function headingOf(cell: HTMLTableCellElement | null): Element | undefined {
+  const row = cell?.parentElement;
+  if (!cell || !(row instanceof HTMLTableRowElement)) return undefined;
+  const columns = ({ cells }: HTMLTableRowElement) =>
+    [...cells].flatMap((each) => Array<Element>(each.colSpan).fill(each));
+  const table = row.closest('table');
+  const top = [...(table?.tHead?.rows ?? [])].at(-1) ?? table?.rows[0];
+  const above = top && columns(top)[columns(row).indexOf(cell)];
+  return [above, row.cells[0]].find((each) => each?.matches('th,thead td'));
+}
+
 /** What the user knows a control as, or `''`. */
 export function labelOf(element: Element | null | undefined): string {
   if (!element) return '';
@@ -19,6 +31,7 @@ export function labelOf(element: Element | null | undefined): string {
     element.getAttribute('aria-label'),
     label,
     wordsOf(labels?.[0] ?? element.querySelector('legend,[slot=label]')),
+    wordsOf(headingOf(element.closest('td'))),
     element.getAttribute('placeholder'),
     element.getAttribute('title'),
   ];

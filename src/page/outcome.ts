@@ -33,9 +33,20 @@ export function judge(answer: Answer, from: string): Outcome {
   if (!status || status >= 400) return 'failed';
   // A server also answers with a plain page when it shows the form again with its errors.
   if (!redirect) return isPage ? 'unknown' : 'sent';
-  const signsIn = asksForPassword || SIGN_IN_PATH.test(new URL(redirect).pathname);
+  const signsIn =
+    asksForPassword || SIGN_IN_PATH.test(redirect.replace(/^\w+:\/\/[^/]*|[?#].*/g, ''));
   return signsIn && withoutFragment(redirect) !== withoutFragment(from) ? 'unknown' : 'sent';
 }
+
+/** The selectors by which a site's answers say that it has saved, or has not. */
+export interface Signs {
+  saved?: string;
+  failed?: string;
+}
+
+/** Where the site says when it has saved, nothing else counts as success. */
+export const believed = (outcome: Outcome, { saved }: Signs): Outcome =>
+  saved && outcome !== 'failed' ? 'unknown' : outcome;
 
 export const answerOf = ({ status, redirected, url }: Response): Answer => ({
   status,

@@ -1,5 +1,6 @@
 // What Turbo and htmx, in versions 2 and 4, say of the submits that they send.
 import { matches, queryAll } from '../dom/dom.js';
+import { actionOf, resolveAddress } from './destination.js';
 import { answerOf, judge, type Answer, type Outcome } from './outcome.js';
 
 export interface Submitter {
@@ -7,6 +8,8 @@ export interface Submitter {
   latest(): ((outcome: Outcome) => void) | undefined;
   /** A submit that has no submit event. */
   begin(): void;
+  /** The answer to the latest submit sends the browser to another page. */
+  redirected(): void;
 }
 
 /** The forms that have a draft. */
@@ -15,7 +18,7 @@ export const submitters = new WeakMap<EventTarget, Submitter>();
 interface HtmxContext {
   sourceElement: Element;
   sourceEvent?: Event;
-  request: { method: string };
+  request: { method: string; action: string };
   response: { raw: Response };
   text?: string;
 }
@@ -34,15 +37,23 @@ interface Detail {
 
 const SUBMIT_BUTTON = 'button:not([type=button],[type=reset]),input[type=submit]';
 
+type Take = (answer: Answer, text?: string, header?: (name: string) => string | null) => void;
+
 /** For each request under way, the function that takes its answer. */
-const requests = new WeakMap<object, (answer: Answer, text?: string) => void>();
+const requests = new WeakMap<object, Take>();
 
 function follow(request: object, form: EventTarget | null): void {
-  const settle = form && submitters.get(form)?.latest();
+  const submitter = form && submitters.get(form);
+  const settle = submitter?.latest();
   const from = location.href;
   if (!settle) return;
-  requests.set(request, (answer, text = '') => {
-    settle(judge({ ...answer, asksForPassword: /type=["']?password/i.test(text) }, from));
+  requests.set(request, (answer, text = '', header) => {
+    // The server may have htmx redirect. HX-Location can be JSON with a path.
+    const load = header?.('HX-Redirect');
+    const to = load ?? header?.('HX-Location')?.replace(/^{.*"path":\s*"(.*?)".*/, '$1');
+    const redirect = to ? resolveAddress(to) : answer.redirect;
+    settle(judge({ ...answer, redirect, asksForPassword: /type=["']?password/i.test(text) }, from));
+    if (load) submitter?.redirected();
   });
 }
 
@@ -54,8 +65,12 @@ function startHtmx({ ctx, xhr, requestConfig }: Detail): void {
   if (event?.type === 'submit') {
     follow(ctx ?? xhr, event.target);
   } else if (source.matches(SUBMIT_BUTTON) && form && !/get/i.test(method)) {
-    // A button's own request is like a formaction, unless the form has no other way to be sent.
-    if (matches(form, '[action],[hx-post],[hx-put],[hx-patch]')) return;
+    // A button's own request is like a formaction, unless it goes where the form does or the form
+    // has no other way to be sent.
+    const isOwn =
+      matches(form, '[action]') &&
+      resolveAddress(ctx?.request.action ?? requestConfig.path) === actionOf(form);
+    if (!isOwn && matches(form, '[action],[hx-post],[hx-put],[hx-patch]')) return;
     submitters.get(form)?.begin();
     // Of several such buttons, any may be a preview.
     if (queryAll(form, SUBMIT_BUTTON).length < 2) follow(ctx ?? xhr, form);
@@ -96,11 +111,15 @@ const listeners: Record<string, (detail: Detail) => void> = {
   'htmx:beforeOnLoad': ({ xhr, requestConfig }) => {
     const { status, responseURL: url } = xhr;
     const redirect = url !== new URL(requestConfig.path, document.baseURI).href && url;
-    requests.get(xhr)?.({ status, redirect }, String(xhr.response));
+    requests.get(xhr)?.({ status, redirect }, String(xhr.response), (name) =>
+      // Asking for a header that is not there can log an error.
+      xhr.getAllResponseHeaders().includes(name.toLowerCase()) ? xhr.getResponseHeader(name) : null,
+    );
   },
   'htmx:after:request': ({ ctx }) => {
     if (!ctx) return;
-    requests.get(ctx)?.(answerOf(ctx.response.raw), ctx.text);
+    const { raw } = ctx.response;
+    requests.get(ctx)?.(answerOf(raw), ctx.text, (name) => raw.headers.get(name));
     requests.delete(ctx);
   },
   'htmx:sendError': failHtmx,

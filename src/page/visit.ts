@@ -17,7 +17,7 @@ export function loadedBy(): Visit {
   return type === 'back_forward' ? 'back' : type === 'reload' ? type : 'new';
 }
 
-let visit: { kind: Visit; url: string } | undefined;
+let visit: { kind: Visit; url: string; answers?: boolean } | undefined;
 
 /** Like `loadedBy`, but it also follows a router and the back-forward cache, after `watchVisits`. */
 export const currentVisit = (): Visit => (visit?.url === address() ? visit.kind : 'new');
@@ -25,6 +25,13 @@ export const currentVisit = (): Visit => (visit?.url === address() ? visit.kind 
 export function startVisit(kind: Visit): void {
   visit = { kind, url: address() };
 }
+
+/** What the page shows from now on answers a submit, until the user goes elsewhere. */
+export function startAnswer(): void {
+  visit = { kind: 'new', url: address(), answers: true };
+}
+
+export const isAnswer = (): boolean => visit?.url === address() && !!visit.answers;
 
 export function watchVisits(): void {
   startVisit(loadedBy());

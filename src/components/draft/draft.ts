@@ -2,17 +2,22 @@ import { adoptStyles } from '@lit/reactive-element/css-tag.js';
 import { logOnce } from '../../dom/log.js';
 import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-status.js';
 import { applyEdits } from '../../drafts/choices.js';
+import { addAdapter, isTracked } from '../../drafts/controls/adapters.js';
 import type { Tracked } from '../../drafts/controls/control.js';
+import { catchUp } from '../../drafts/page-changes.js';
+import type { DraftSession } from '../../drafts/session.js';
+import { DraftSettings, isSelector, SELECTORS } from '../../drafts/settings.js';
 import { SessionManager } from '../../drafts/session-manager.js';
 import { currentOf, valueOf, type PendingEdit } from '../../drafts/pending.js';
 import type { Edit } from '../../drafts/storage/format.js';
-import { clearAll, ignore } from '../../drafts/storage/records.js';
+import { clearAll } from '../../drafts/storage/housekeeping.js';
+import { ignore } from '../../drafts/storage/records.js';
 import '../../element/events.js';
 import { create, setAttributes } from '../../element/markup.js';
 import { theme } from '../../element/theme.js';
 import type { Messages } from '../../locale/define-messages.js';
 import { addTranslations, translationListeners } from '../../locale/translations.js';
-import { widgetsStarted } from '../../page/phase.js';
+import { isParsing, widgetsStarted } from '../../page/phase.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
 import { Notice } from './notice.js';
 import { styles } from './styles.js';
@@ -21,11 +26,31 @@ import { styles } from './styles.js';
 const Base = ((globalThis as { HTMLElement?: unknown }).HTMLElement ??
   Object) as typeof HTMLElement;
 
+/** The managers of the elements that are on the page. */
+const managers = new Set<SessionManager>();
+
+/** Of several drafts' states, the first of these counts. */
+const STATES = ['error', 'loading', 'unsaved', 'saving', 'saved'] as const;
+
+/** Reads the forms before `change`, and has their sessions look at them again after it. */
+function changeEditors<T>(concerned: Iterable<SessionManager>, change: () => T): T {
+  for (const { sessions } of concerned) for (const session of sessions) session.read();
+  const result = change();
+  for (const manager of concerned) manager.refresh();
+  return result;
+}
+
 /**
- * Keeps the unsent edits of a form that a server renders, and brings them back.
+ * Keeps the unsent edits of the forms that a server renders, and brings them back.
  *
  * @tagname bound-draft
  * @slot - The `<form>`, or markup that holds it.
+ * @attr {string} forms - A selector. Each form that matches, now or later, gets a draft of its own.
+ * @attr {string} saved - A selector for how the site's answer says that it has saved. Nothing else then counts as success.
+ * @attr {string} failed - A selector for how the site's answer says that it has not saved.
+ * @attr {string} transient - A selector for controls to treat as `data-transient`.
+ * @attr {string} ignore-query - The query parameters that don't tell records apart, with spaces between them.
+ * @attr {string} add-row - A selector for the buttons that add a row, which restoring presses again.
  * @attr {string} for - The id of the form, in place of wrapping it.
  * @attr {string} name - Names the draft. By default, the page's address and the form do.
  * @attr {string} user - Whose draft it is.
@@ -35,6 +60,8 @@ const Base = ((globalThis as { HTMLElement?: unknown }).HTMLElement ??
  * @fires {CustomEvent<{ error: Error }>} bound-error - A draft could not be saved or read.
  * @csspart notice - The whole notice.
  * @csspart restored - The line that says that a draft was restored.
+ * @csspart names - The labels of what was restored, or of what could not be kept.
+ * @csspart unkept - The line that says what could not be kept, such as a file.
  * @csspart pending - The line that says that edits are pending.
  * @csspart edits - Their list.
  * @csspart edit - One pending edit.
@@ -49,11 +76,24 @@ const Base = ((globalThis as { HTMLElement?: unknown }).HTMLElement ??
  * @csspart dismiss - A button that hides its line.
  */
 export class BoundDraft extends Base {
-  static readonly observedAttributes = ['for', 'name', 'user'];
+  static readonly observedAttributes = ['for', 'name', 'user', ...SELECTORS];
 
   /** Deletes every draft, or those of one user, and stops the open tabs from writing. */
   static clearAll(user?: string | number): Promise<void> {
     return clearAll(user?.toString());
+  }
+
+  /** Is `track` for every control that matches, now or later. Returns the function that stops it. */
+  static adapt<T>(
+    selector: string,
+    adapt: (control: HTMLElement) => Tracked<T> | undefined,
+  ): () => void {
+    if (typeof adapt !== 'function' || (typeof document !== 'undefined' && !isSelector(selector)))
+      throw new TypeError(
+        'adapt() needs a CSS selector, and a function that returns { get, set }.',
+      );
+    const remove = changeEditors(managers, () => addAdapter(selector, adapt));
+    return changeEditors.bind(undefined, managers, remove);
   }
 
   /** The main entry's `defineMessages`, for a page that loads only this element. */
@@ -61,8 +101,10 @@ export class BoundDraft extends Base {
     addTranslations(language, messages);
   }
 
-  readonly #manager = new SessionManager(this, {
-    asks: () => this.getAttribute('restore') === 'ask',
+  readonly #settings = new DraftSettings(this);
+
+  readonly #manager = new SessionManager({
+    settings: this.#settings,
     changed: () => {
       this.#requestUpdate();
     },
@@ -71,7 +113,8 @@ export class BoundDraft extends Base {
       logOnce(this, error);
       this.#requestUpdate();
       // The page's listeners may not be there yet.
-      if (this.#manager.session?.state === 'open') this.#emit('bound-error', { error });
+      if (this.#manager.sessions.some(({ state }) => state === 'open'))
+        this.#emit('bound-error', { error });
       else void widgetsStarted().then(this.#emit.bind(this, 'bound-error', { error }));
     },
   });
@@ -126,77 +169,78 @@ export class BoundDraft extends Base {
   /** Resolves when the draft is on screen and the page has had its events, or loading has failed. */
   get ready(): Promise<void> {
     return (async () => {
-      if (!this.#manager.session) await widgetsStarted();
-      for (let ready; ready !== this.#manager.session?.ready;)
-        await (ready = this.#manager.session?.ready);
+      if (!this.#manager.sessions.length || isParsing()) await widgetsStarted();
+      // Forms may come while others start.
+      const awaited = new Set<DraftSession>();
+      for (let next; (next = this.#current.find((each) => !awaited.has(each)));) {
+        awaited.add(next);
+        await next.ready;
+      }
       await this.#update;
     })();
   }
 
-  /** It is `unsaved` only after `clearAll`. */
+  /** It is `unsaved` only after `clearAll`. Of several forms, it tells of the one that is worst off. */
   get saveState(): 'loading' | 'unsaved' | 'saving' | 'saved' | 'error' {
-    const { session } = this.#manager;
-    if (session?.error) return 'error';
-    return session?.state === 'open' ? session.draft.state : 'loading';
+    const states = this.#manager.sessions.map(({ error, state, draft }) =>
+      error ? 'error' : state === 'open' ? draft.state : 'loading',
+    );
+    const isEmpty = this.hasAttribute('forms') && this.isConnected && !isParsing();
+    return STATES.find((state) => states.includes(state)) ?? (isEmpty ? 'saved' : 'loading');
   }
 
   /** The edits that have not come back by themselves. */
   get pending(): PendingEdit[] {
-    const { session } = this.#manager;
-    return (session?.pending ?? []).map((edit) => ({
-      name: edit.name,
-      label: edit.label,
-      value: valueOf(edit.value),
-      current: valueOf(currentOf(session?.screen.entries.byKey.get(edit.key), edit)),
-    }));
+    return this.#manager.sessions.flatMap(({ pending, screen }) =>
+      pending.map((edit) => ({
+        name: edit.name,
+        label: edit.label,
+        value: valueOf(edit.value),
+        current: valueOf(currentOf(screen.entries.byKey.get(edit.key), edit)),
+      })),
+    );
   }
 
   /** @internal */
   get [SAVE_STATUS](): SaveStatus {
-    const { session } = this.#manager;
+    const { sessions } = this.#manager;
     return {
       state: this.saveState,
-      error: session?.error,
-      hasSaved: !!session?.screen.tracker.edited.length,
+      error: sessions.find(({ error }) => error)?.error,
+      hasSaved: sessions.some(({ screen }) =>
+        screen.tracker.edited.some(({ edit }) => !edit.unkept),
+      ),
       retry: () => this.flush().catch(ignore),
     };
   }
 
-  /** Reads the form and saves it now. Rejects if something stays unsaved. */
+  /** Reads the forms and saves them now. Rejects if something stays unsaved. */
   async flush(): Promise<void> {
-    await this.#current?.flush();
+    await Promise.all(this.#current.map((session) => session.flush()));
   }
 
-  /** Applies the pending edits that have a control. The attribute `restore="ask"` makes every edit pending. */
-  restore(): void {
-    const session = this.#current;
-    if (session) this.#reportRestored(applyEdits(session, session.pending));
+  /** Applies the pending edits that have a control, of every form or of one. The attribute `restore="ask"` makes every edit pending. */
+  restore(form?: HTMLFormElement): void {
+    for (const session of this.#sessionsOf(form))
+      this.#reportRestored(applyEdits(session, session.pending));
   }
 
-  /** Deletes the draft, but for what was typed since a submit. The screen stays. */
-  discard(): void {
-    const session = this.#current;
-    session?.read();
-    session?.submits.discard();
+  /** Deletes the draft of every form or of one, but for what was typed since a submit. The screen stays. */
+  discard(form?: HTMLFormElement): void {
+    for (const session of this.#sessionsOf(form)) {
+      session.read();
+      session.submits.discard();
+    }
   }
 
   /** Keeps the state of an editor, in place of any control of that name. Returns the function that stops it. */
   track<T>(name: string, editor: Tracked<T>): () => void {
-    const given = editor as Partial<Tracked> | undefined;
-    if (
-      typeof name !== 'string' ||
-      typeof given?.get !== 'function' ||
-      typeof given.set !== 'function'
-    )
+    if (typeof name !== 'string' || !isTracked(editor))
       throw new TypeError('track() needs a name, and an object with the functions get and set.');
     const { tracked } = this.#manager;
-    tracked.set(name, editor);
-    this.#current?.refresh();
+    changeEditors([this.#manager], () => tracked.set(name, editor));
     return () => {
-      if (tracked.get(name) !== editor) return;
-      this.#current?.read();
-      tracked.delete(name);
-      this.#current?.refresh();
+      if (tracked.get(name) === editor) changeEditors([this.#manager], () => tracked.delete(name));
     };
   }
 
@@ -209,10 +253,11 @@ export class BoundDraft extends Base {
       Reflect.set(this, key, value);
     }
     translationListeners().add(this.#retranslate);
+    managers.add(this.#manager);
     this.#manager.connect();
     if (this.for)
       warnIfUnresolved(this, () =>
-        this.#manager.session || !this.isConnected
+        this.#manager.sessions.length || !this.isConnected
           ? undefined
           : `No <form> has the id "${this.for ?? ''}".`,
       );
@@ -220,22 +265,31 @@ export class BoundDraft extends Base {
 
   disconnectedCallback(): void {
     translationListeners().delete(this.#retranslate);
+    managers.delete(this.#manager);
     this.#manager.disconnect();
   }
 
-  attributeChangedCallback(): void {
+  attributeChangedCallback(name: string): void {
+    // A malformed selector is reported now, and not at the first submit.
+    for (const each of SELECTORS) this.#settings.selector(each);
     this.#manager.update();
+    if (name === 'transient') this.#manager.refresh();
   }
 
   get #current() {
-    this.#manager.catchUp();
-    return this.#manager.session;
+    catchUp();
+    return this.#manager.sessions;
+  }
+
+  /** Anything but an element, such as the event that a listener is given, stands for every form. */
+  #sessionsOf(form: unknown): DraftSession[] {
+    return this.#current.filter((each) => !(form instanceof Element) || each.form === form);
   }
 
   readonly #requestUpdate = (): void => {
     this.#update ??= Promise.resolve().then(() => {
       this.#update = undefined;
-      this.#notice.update(this.#manager.session);
+      this.#notice.update(this.#manager.sessions);
       for (const listener of statusListeners()) listener();
     });
   };

@@ -8,6 +8,8 @@ import { wordsFor, type Word } from './words.js';
 
 /** One part of the notice. */
 export interface Line {
+  form: Element;
+  part: string;
   /** All that its look and its buttons depend on. */
   about: unknown[];
   draw(): HTMLElement;
@@ -24,23 +26,39 @@ export interface LinesOwner {
 const SHORT = /^(.{0,24}\n){0,4}.{0,24}$|^.{0,100}$/;
 
 /** All the text in a value, as in an editor's document or a list's rows. */
-const textIn = (value: unknown): string =>
-  isObject(value) && !(value instanceof Date)
-    ? Object.values(value).map(textIn).filter(Boolean).join(', ')
-    : toText(value);
+function textIn(value: unknown): string {
+  if (!isObject(value) || value instanceof Date) return toText(value);
+  const items = Object.values(value);
+  const isRows = Array.isArray(value) && items.some(isObject);
+  return items
+    .map(textIn)
+    .filter(Boolean)
+    .join(isRows ? '\n' : ', ');
+}
+
+/** A longer list of labels ends with an ellipsis. */
+const MAX_NAMES = 12;
+
+function names(labels: string[]): HTMLElement {
+  const all = [...new Set(labels)];
+  const text = [...all.slice(0, MAX_NAMES), ...(all.length > MAX_NAMES ? ['…'] : [])].join(', ');
+  return create('span', { part: 'names' }, text);
+}
 
 const div = create.bind(null, 'div');
 
-const row = (attributes: Attributes, text: string, ...buttons: (Node | string)[]) =>
+const row = (part: string, [text, ...more]: [string, ...Node[]], ...buttons: (Node | string)[]) =>
   div(
-    { class: 'row', ...attributes },
-    create('p', {}, text),
+    { class: 'row', part },
+    div({ class: 'words' }, create('p', {}, text), ...more),
     div({ class: 'buttons' }, ...buttons),
   );
 
 export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
-  const { screen, storedDrafts, pending } = session;
+  const { screen, storedDrafts, missing, form } = session;
   const { restorer } = screen;
+  const pending = missing.filter(({ unkept }) => !unkept);
+  const canApply = (edit: Edit) => restorer.canApply(edit) || !!screen.rows.buttonFor(edit);
   const { translate, translateWithAge, translateError } = wordsFor(owner.host);
 
   function button(attributes: Attributes, text: string, run: (pressed: HTMLElement) => unknown) {
@@ -56,15 +74,16 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
     button({ part: 'button discard' }, translate(word), run);
 
   const apply = (word: Word, edits: Edit[]) =>
-    edits.some((edit) => restorer.canApply(edit))
+    edits.some(canApply)
       ? button({ part: 'button apply' }, translate(word), () => {
           owner.applied(applyEdits(session, edits));
         })
       : '';
 
-  const dismiss = (about: Iterable<Edit | Error>) =>
+  const dismiss = (about: Iterable<Edit | Error>, then?: () => void) =>
     button({ part: 'button dismiss', 'aria-label': translate('dismiss') }, '×', () => {
       for (const each of about) owner.dismissed.add(each);
+      then?.();
     });
 
   function textOf(value: string | undefined, text: string | undefined): string {
@@ -123,54 +142,62 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
   }
 
   const lines: Line[] = [];
-  const add = (about: unknown[], draw: () => HTMLElement) =>
-    lines.push({ about: [session, ...about], draw });
+  const add = (part: string, about: unknown[], draw: (part: string) => HTMLElement) =>
+    lines.push({ form, part, about: [session, part, ...about], draw: () => draw(part) });
 
   const [unreadable] = storedDrafts.unreadable.values();
   for (const error of [session.error, unreadable]) {
     if (!error || owner.dismissed.has(error)) continue;
     const text = translateError(error);
     const remove = storedDrafts.removeUnreadable.bind(storedDrafts);
-    add([error, text], () =>
+    add('error', [error, text], (part) =>
       row(
-        { part: 'error' },
-        text,
+        part,
+        [text],
         error === unreadable ? discard('draftDiscard', remove) : '',
         dismiss([error]),
       ),
     );
   }
 
-  const isRestored = (edit: Edit) =>
-    session.draft.edits.has(edit) && !screen.tracker.absent.has(edit) && !owner.dismissed.has(edit);
-  if ([...restorer.restored].some(isRestored)) {
+  const restored = screen.tracker.edited
+    .map(({ edit }) => edit)
+    .filter((edit) => restorer.restored.has(edit) && !edit.quiet && !owner.dismissed.has(edit));
+  if (restored.length) {
     const text = translateWithAge('draftRestored', restorer.restoredFrom);
+    const labels = restored.map(({ label }) => label);
     const revert = revertDraft.bind(null, session);
-    // Its age grows, which is no reason to have it read out again.
-    add([translate('draftRestored')], () =>
-      row({ part: 'restored' }, text, discard('draftDiscard', revert), dismiss(restorer.restored)),
+    // Its age grows and the user undoes edits, which is no reason to have it read out again.
+    add('restored', [translate('draftRestored'), restorer.restored.size], (part) =>
+      row(part, [text, names(labels)], discard('draftDiscard', revert), dismiss(restorer.restored)),
+    );
+  }
+
+  const unkept = missing.filter((edit) => edit.unkept);
+  if (unkept.length) {
+    const text = translate('draftUnkept');
+    const labels = unkept.map((edit) => `${edit.label}: ${textOf(edit.value, edit.text)}`);
+    add('unkept', [text, ...unkept], (part) =>
+      row(part, [text, names(labels)], dismiss([], discardEdits.bind(null, session, unkept))),
     );
   }
 
   if (pending.length) {
     const newest = pending.reduce((latest, { time }) => Math.max(latest, time), 0);
-    const about = [
-      translate('draftPending'),
-      ...pending.flatMap((edit) => [edit, restorer.canApply(edit)]),
-    ];
+    const about = [translate('draftPending'), ...pending.flatMap((edit) => [edit, canApply(edit)])];
     const forAll = () => [
       apply('draftApplyAll', pending),
       discard('draftDiscardAll', discardEdits.bind(null, session, pending)),
     ];
-    add(about, () =>
+    add('pending', about, (part) =>
       row(
-        { part: 'pending' },
-        translateWithAge('draftPending', newest),
+        part,
+        [translateWithAge('draftPending', newest)],
         ...(pending.length > 1 ? forAll() : []),
       ),
     );
-    add([...about, ...pending.map(currentText)], () =>
-      create('ul', { part: 'edits', 'aria-live': 'off' }, ...pending.map(item)),
+    add('edits', [...about, ...pending.map(currentText)], (part) =>
+      create('ul', { part, 'aria-live': 'off' }, ...pending.map(item)),
     );
   }
   return lines;

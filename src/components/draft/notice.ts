@@ -2,6 +2,7 @@ import type { DraftSession } from '../../drafts/session.js';
 import type { Edit } from '../../drafts/storage/format.js';
 import { create } from '../../element/markup.js';
 import { linesOf, type Line } from './lines.js';
+import { keepInSight } from './placement.js';
 
 const isSame = (a: Line, b: Line) =>
   a.about.length === b.about.length && a.about.every((each, at) => each === b.about[at]);
@@ -28,21 +29,20 @@ export class Notice {
   }
 
   /** A line that has not changed is left alone, so that it is not read out again. */
-  update(session: DraftSession | undefined, by?: 'pointer' | 'key'): void {
+  update(sessions: DraftSession[], by?: 'pointer' | 'key'): void {
     const box = this.#box;
     // After a tap, the focus in a control would bring up a phone's keyboard.
     const focused = by !== 'pointer' && this.#root.activeElement;
-    const lines =
-      session?.state === 'open'
-        ? linesOf(session, {
-            host: this.#root.host,
-            dismissed: this.#dismissed,
-            applied: this.#applied,
-            pressed: this.update.bind(this, session),
-          })
-        : [];
+    const owner = {
+      host: this.#root.host,
+      dismissed: this.#dismissed,
+      applied: this.#applied,
+      pressed: this.update.bind(this, sessions),
+    };
+    const lines = sessions.flatMap((each) => (each.state === 'open' ? linesOf(each, owner) : []));
+    const before = this.#shown;
     this.#shown = lines.map(
-      (line) => this.#shown.find(([old]) => isSame(old, line)) ?? [line, line.draw()],
+      (line) => before.find(([old]) => isSame(old, line)) ?? [line, line.draw()],
     );
     const elements: Element[] = this.#shown.map(([, element]) => element);
     for (const old of [...box.children]) if (!elements.includes(old)) old.remove();
@@ -51,12 +51,20 @@ export class Notice {
     });
     if (!lines.length) box.remove();
     else if (!box.parentNode) this.#region.append(box);
-    if (focused && !focused.isConnected) this.#passFocus(session);
+    const isNews = ({ form, part }: Line) =>
+      !before.some(([old]) => old.form === form && old.part === part);
+    keepInSight(
+      box,
+      lines.filter(isNews).map(({ form }) => form),
+    );
+    if (focused && !focused.isConnected) this.#passFocus(sessions);
   }
 
   /** The button that was pressed by key has gone, and the keyboard must not start over at the top. */
-  #passFocus(session: DraftSession | undefined): void {
-    const controls = session?.screen.entries.all.flatMap(({ control }) => control.elements) ?? [];
+  #passFocus(sessions: DraftSession[]): void {
+    const controls = sessions
+      .flatMap(({ screen }) => screen.entries.all)
+      .flatMap(({ control }) => control.elements);
     for (const next of [...this.#box.querySelectorAll('button'), ...controls] as HTMLElement[]) {
       next.focus();
       if (next.matches(':focus-within')) return;

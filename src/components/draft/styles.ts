@@ -16,6 +16,17 @@ export const styles = css`
     font-size: 0.875em;
     line-height: 1.4;
     overflow-wrap: anywhere;
+    clear: both;
+  }
+  [popover] {
+    inset: 0.75em 0.75em auto auto;
+    width: min(38em, 100% - 3em);
+    margin: 0;
+    padding: 0;
+    box-shadow: 0 0.25em 1.5em #0006;
+  }
+  [popover] ul {
+    max-height: 30vh;
   }
   [part='notice'] > * + *,
   li + li {
@@ -40,11 +51,11 @@ export const styles = css`
     margin: 0;
     padding: 0;
   }
-  p {
+  .words {
     flex: 1 1 8em;
   }
   .head p {
-    flex-basis: auto;
+    flex: auto;
   }
   dt {
     margin-block-end: 0.125em;
@@ -80,6 +91,7 @@ export const styles = css`
   [part='value'] {
     background: color-mix(in srgb, var(--_accent) 7%, transparent);
   }
+  [part='names'],
   dt,
   i {
     color: var(--_muted);

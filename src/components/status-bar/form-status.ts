@@ -52,11 +52,13 @@ export function renderFormStatus(bar: Element, id: string | undefined): unknown 
   const said =
     !failed && (state === 'saving' || state === 'unsaved' || (state === 'saved' && hasSaved));
   const shown = submit ?? (said ? state : undefined);
+  // A draft is not the record, so it never says "Saved".
+  const name = shown === 'saved' && !sending ? 'draftKept' : shown;
   const word = html`<span
     part="form-state"
     class=${submit === 'sending' ? submit : (state ?? '')}
     ?hidden=${!shown}
-    .textContent=${shown ? translate(bar, shown) : ''}
+    .textContent=${name ? translate(bar, name) : ''}
   ></span>`;
   const problems = [
     failed && translate(bar, 'sendFailed', failed.reason),

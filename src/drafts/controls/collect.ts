@@ -1,10 +1,12 @@
-import { propertyOf } from '../../dom/dom.js';
+import { closest, propertyOf } from '../../dom/dom.js';
 import { secrecyOf } from '../../dom/secrets.js';
 import { nameOf } from '../../page/form.js';
 import { isParsing } from '../../page/phase.js';
 import type { Files } from '../storage/backup.js';
 import type { DraftControl } from './control.js';
-import { customControl } from './custom.js';
+import { adapterOf } from './adapters.js';
+import { adaptedControl, customControl } from './custom.js';
+import { moveControls } from './moves.js';
 import {
   checkboxControl,
   fileControl,
@@ -18,7 +20,8 @@ const NO_VALUE = /^(button|submit|reset|image|fieldset|output)$/;
 /** A password stays one when a button reveals it. */
 export const passwords = new WeakSet<Node>();
 
-export function isNeverKept(element: Element): boolean {
+/** Whether a control holds a secret or consent, or the page has asked that it not be kept. */
+export function isNeverKept(element: Element, transient: string | undefined): boolean {
   const { type } = element as { type?: unknown };
   if (type === 'password') passwords.add(element);
   const secrecy = secrecyOf(element, {
@@ -31,11 +34,16 @@ export function isNeverKept(element: Element): boolean {
   return (
     secrecy === 'declared' ||
     passwords.has(element) ||
-    (!!secrecy && !element.hasAttribute('data-draft')) ||
+    (!!transient && !!closest(element, transient)) ||
+    (secrecy === 'guessed' && !element.hasAttribute('data-draft')) ||
     // Consent is given anew each time.
     (isCheckbox && element.hasAttribute('required'))
   );
 }
+
+/** A hidden input holds the page's own data, unless the page says that it is the user's. */
+export const isPagesOwn = (element: Element): boolean =>
+  element.matches('[type=hidden i]:not([data-draft])') && !adapterOf(element);
 
 /** Whether the parser has passed the end of `element`, so that all its text or options are there. */
 export function isParsed(element: Element): boolean {
@@ -57,14 +65,20 @@ function holdsValue(element: Element): boolean {
 export function toControls(elements: Element[], files: Files): DraftControl[] {
   const controls: DraftControl[] = [];
   const groups = new Map<string, [HTMLInputElement, ...HTMLInputElement[]]>();
+  const lists: HTMLSelectElement[] = [];
   let custom: Element | undefined;
   for (const element of elements) {
     const name = nameOf(element);
     // What is inside a custom control, such as a field's fallback, is that control's business.
     if (!(name || element.id) || custom?.contains(element)) continue;
-    if (!holdsValue(element) || !isParsed(element)) continue;
-    if (element instanceof HTMLSelectElement) {
+    if (!isParsed(element)) continue;
+    const editor = adapterOf(element);
+    if (!editor && !holdsValue(element)) continue;
+    if (editor) {
+      controls.push(adaptedControl(element, editor));
+    } else if (element instanceof HTMLSelectElement) {
       controls.push(selectControl(element));
+      if (element.multiple) lists.push(element);
     } else if (element instanceof HTMLTextAreaElement) {
       controls.push(textControl(element));
     } else if (!(element instanceof HTMLInputElement)) {
@@ -81,5 +95,5 @@ export function toControls(elements: Element[], files: Files): DraftControl[] {
       controls.push(radioControl(group));
     }
   }
-  return controls;
+  return [...controls, ...moveControls(lists)];
 }

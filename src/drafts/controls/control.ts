@@ -23,6 +23,10 @@ export interface DraftControl {
   /** Whether an editor holds its value. Asking one is slow, so that follows only the user's events. */
   inEditor?(): boolean;
   label(): string;
+  /** Its value only says what the user did, which cannot be brought back. */
+  readonly unkept?: boolean;
+  /** Whether it says only where in the form the user is. */
+  readonly quiet?: boolean;
 }
 
 /** An editor with a state of its own, as `track` takes it. */

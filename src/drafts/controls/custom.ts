@@ -61,3 +61,10 @@ export function trackedControl(name: string, tracked: Tracked, label: () => stri
     },
   };
 }
+
+/** A control that the page reads and writes for us. It is known by its name and its row, as others are. */
+export function adaptedControl(element: Element, editor: Tracked): DraftControl {
+  const { name, label, elements } = controlOf(element);
+  const locked = () => element.matches(':disabled');
+  return { ...trackedControl(name, editor, label), elements, locked };
+}

@@ -7,6 +7,8 @@ export interface Identity {
   key: string;
   /** Must be the same too, or the key may stand for another record by now. */
   context: string | undefined;
+  /** What an earlier release made of that, which its drafts hold. */
+  formerContext: string | undefined;
   /** What stays the same when the page renumbers its rows. */
   shape: string;
 }
@@ -27,6 +29,12 @@ export const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
 /** The start of a name up to each of its row numbers. */
 const rowsOf = (name: string) =>
   [...name.matchAll(ROW_NUMBER)].map((match) => name.slice(0, match.index + match[0].length));
+
+/** A key with the number of its innermost row left out, which is the same in each row of a list. */
+export function inAnyRow({ key, name }: { key: string; name: string }): string {
+  const row = rowsOf(name).at(-1) ?? name.replace(/\D+$/, '');
+  return key.replace(row, () => row.replace(/\d+$/, '*'));
+}
 
 function add<T>(groups: Map<string, T[]>, key: string, item: T): number {
   const group = groups.get(key) ?? [];
@@ -55,13 +63,23 @@ function hiddenIds(hidden: HTMLInputElement[]): Map<string, string[]> {
   return new Map([...some, ...own]);
 }
 
-/** `firstValue` gives a control's value before any edit. */
+/**
+ * `firstValue` gives a control's value before any edit. A form that `isOneOfMany` is known only by its
+ * place among its like, so all its hidden ids must say which record it is for.
+ */
 export function identify(
   controls: DraftControl[],
   hidden: HTMLInputElement[],
   firstValue: (control: DraftControl) => string,
+  isOneOfMany: boolean,
 ): Identity[] {
   const ids = hiddenIds(hidden);
+  // An id beside `qty[]` comes once for each row. A lone one may be a token, such as `form_build_id`.
+  const named = new Map<string, Element[]>();
+  for (const input of hidden) add(named, input.name, input);
+  const listedIds = hiddenIds(
+    hidden.filter(({ name }) => name.endsWith('[]') || named.get(name)?.[1]),
+  ).get('[]');
   const likes = new Map<string, DraftControl[]>();
   const rows = new Map<string, DraftControl[]>();
   const hiddenText = new Map<string, string[]>();
@@ -86,24 +104,25 @@ export function identify(
     return { kin, shape, anonymous, last: lastNumber(name), index: add(likes, kin, control) };
   });
 
-  const sums = new Map<unknown, string>();
-  const once = (group: DraftControl[], describe: () => unknown) =>
-    sums.get(group) ?? sums.set(group, hash(describe())).get(group);
+  const sums = [0, 1].map(() => new Map<unknown, string>());
   return places.map(({ kin, shape, anonymous, last, index }) => {
     const like = likes.get(kin) ?? [];
     const row = rows.get(anonymous ?? '');
-    const context = [
-      ids.get(''),
-      like.length > 1 && once(like, () => [like.map(firstValue), ids.get('[]')]),
-      last !== '[]' && ids.get(last),
-      // A row with no id is known by the text that the server gave it, in sight or not.
-      anonymous && hiddenText.get(anonymous),
-      row && once(row, () => row.map(firstValue).filter((value) => /^"[^"]/.test(value))),
-    ].filter(Boolean);
-    return {
-      key: index ? kin + String(index) : kin,
-      context: context.length ? hash(context) : undefined,
-      shape,
-    };
+    const [context, formerContext] = sums.map((known, isFormer) => {
+      const once = (group: DraftControl[], describe: () => unknown) =>
+        known.get(group) ?? known.set(group, hash(describe())).get(group);
+      const parts = [
+        ids.get(''),
+        like.length > 1 &&
+          once(like, () => [like.map(firstValue), isFormer ? ids.get('[]') : listedIds]),
+        last !== '[]' && ids.get(last),
+        // A row with no id is known by the text that the server gave it, in sight or not.
+        anonymous && hiddenText.get(anonymous),
+        row && once(row, () => row.map(firstValue).filter((value) => /^"[^"]/.test(value))),
+        isOneOfMany && !isFormer && ids.get('[]'),
+      ].filter(Boolean);
+      return parts.length ? hash(parts) : undefined;
+    });
+    return { key: index ? kin + String(index) : kin, context, formerContext, shape };
   });
 }

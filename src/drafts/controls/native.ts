@@ -9,7 +9,8 @@ import { labelOf } from '../../page/labels.js';
 import { decode, encode } from '../../stores/codec.js';
 import type { Files } from '../storage/backup.js';
 import type { DraftControl } from './control.js';
-import { widgetOf } from './widgets.js';
+import { noteOptions } from './options.js';
+import { pickerOf, widgetOf } from './widgets.js';
 
 /** What every control of one element has. */
 export function controlOf(element: Element) {
@@ -24,7 +25,7 @@ export function controlOf(element: Element) {
       (widgetOf(element) ? announceEdit : announceControl)(element as NativeControl);
     },
     // flatpickr makes its control read-only, and still changes it.
-    locked: () => element.matches('_flatpickr' in element ? ':disabled' : ':disabled,[readonly]'),
+    locked: () => element.matches(pickerOf(element) ? ':disabled' : ':disabled,[readonly]'),
   };
 }
 
@@ -35,12 +36,14 @@ export function textControl(element: HTMLInputElement | HTMLTextAreaElement): Dr
     markup: () => encode(element.defaultValue),
     inEditor: () => !!widgetOf(element)?.read,
     write(value) {
-      const text = decode(value);
-      if (typeof text !== 'string') return false;
-      const before = element.value;
+      const given = decode(value) as string | number | null;
       const widget = widgetOf(element);
+      // A mask may give a number, and only that mask knows how it is spelled.
+      if (typeof given !== 'string' && !widget) return false;
+      const text = String(given ?? '');
+      const before = element.value;
       setControl(element, text);
-      widget?.show(text);
+      widget?.show(given ?? '');
       // An input empties itself of text that its type does not allow.
       const fits = !text || !!widget || element.value === text;
       if (!fits) setControl(element, before);
@@ -97,11 +100,19 @@ function chooser<T extends { value: string }>(all: () => Iterable<T>, multiple: 
 }
 
 export function selectControl(select: HTMLSelectElement): DraftControl {
+  noteOptions(select);
+  let last: { picked: string; value: string } | undefined;
   const choices = chooser(() => select.options, select.multiple);
   const isEnabled = (option: HTMLOptionElement) => !option.matches('[disabled],[disabled]>*');
   return {
     ...controlOf(select),
-    read: () => choices.valueOf((option) => option.selected),
+    read() {
+      // A long list is gone through only when its choice has changed.
+      const picked = encode([...select.selectedOptions].map(({ index, value }) => [index, value]));
+      if (last?.picked !== picked)
+        last = { picked, value: choices.valueOf((option) => option.selected) };
+      return last.value;
+    },
     markup() {
       const options = [...select.options];
       const showsFirst =
@@ -151,12 +162,15 @@ export function radioControl(radios: [HTMLInputElement, ...HTMLInputElement[]]):
   };
 }
 
-/** Its value only describes its files. They themselves are in `files`, under that value. */
-export function fileControl(input: HTMLInputElement, files: Files): DraftControl {
+/** Its value only describes its files. With `data-draft`, they are in `kept` under that value. */
+export function fileControl(input: HTMLInputElement, kept: Files): DraftControl {
+  const unkept = !input.hasAttribute('data-draft');
+  const files: Files = unkept ? new Map<string, File[]>() : kept;
   const chosen = () => [...(input.files ?? [])];
   return {
     ...controlOf(input),
     variant: 'file',
+    unkept,
     read() {
       const list = chosen();
       const value = encode(list.map(({ name, size, lastModified }) => [name, size, lastModified]));
@@ -165,6 +179,7 @@ export function fileControl(input: HTMLInputElement, files: Files): DraftControl
     },
     markup: () => encode([]),
     write(value) {
+      if (value === this.read()) return true;
       const list = value === encode([]) ? [] : files.get(value);
       const transfer = new DataTransfer();
       for (const file of list ?? []) transfer.items.add(file);

@@ -1,10 +1,12 @@
 // A widget draws its own picture of a control. Most start from the control's value, so a restore
 // while the page is parsed needs nothing from here. A later write must reach the picture too.
-import { closest } from '../../dom/dom.js';
+import { propertyOf } from '../../dom/dom.js';
+import { nameOf } from '../../page/form.js';
+import type { Tracked } from './control.js';
 
 /** The public way into a widget that does not listen to its control's events. */
 export interface Widget {
-  show(value: string | string[]): void;
+  show(value: string | number | string[]): void;
   /** Only of a widget whose control does not hold the value that it starts from. */
   read?(): string;
 }
@@ -25,6 +27,8 @@ interface Handles {
   tinymce?: {
     get(id: string): {
       initialized?: boolean;
+      inline?: boolean;
+      isHidden(): boolean;
       getElement(): Element;
       getContent(): string;
       setContent: Show;
@@ -37,20 +41,51 @@ interface Handles {
   };
 }
 
-function choose(chooser: Chooser, value: string | string[]): void {
+function choose(chooser: Chooser, control: Element, value: Parameters<Show>[0]): void {
   const { delimiter, valueField, labelField } = chooser.settings;
-  const values = typeof value === 'string' ? value.split(delimiter).filter(Boolean) : value;
-  // The tags of a text input have no options, and the widget drops a value that has none.
-  if (values !== value)
-    for (const each of values) chooser.addOption({ [valueField]: each, [labelField]: each });
+  const values = Array.isArray(value) ? value : String(value).split(delimiter).filter(Boolean);
+  const labels = [...((control as Partial<HTMLSelectElement>).selectedOptions ?? [])];
+  // The widget drops a value that it has no option for, such as a tag or the result of a search.
+  for (const each of values) {
+    const label = labels.find((option) => option.value === each)?.label ?? each;
+    chooser.addOption({ [valueField]: each, [labelField]: label });
+  }
   chooser.setValue(values, true);
 }
 
+/** With its `wrap` option, flatpickr belongs to an element around the control. */
+export function pickerOf(control: Element): Handles['_flatpickr'] {
+  let holder: Element | null = control;
+  while (holder && control.matches('.flatpickr-input') && !('_flatpickr' in holder))
+    holder = propertyOf(holder, 'parentElement');
+  return (holder as Handles | null)?._flatpickr;
+}
+
+/** TinyMCE edits an element in place, and puts a hidden input of that element's id after it. */
+export function inlineEditorOf(control: Element): Tracked<string> | undefined {
+  const { tinymce } = window as Handles;
+  const tiny = control.matches('[type=hidden]') && tinymce?.get(nameOf(control));
+  return tiny && tiny.inline && tiny.initialized
+    ? { get: () => tiny.getContent(), set: tiny.setContent.bind(tiny) }
+    : undefined;
+}
+
+/** The combo box of the U.S. Web Design System starts from an attribute, and not from its select. */
+function showInComboBox(box: HTMLElement, select: HTMLSelectElement): void {
+  const input = box.querySelector('input');
+  if (input) input.value = select.value && (select.selectedOptions[0]?.label ?? '');
+  else box.dataset.defaultValue = select.value;
+}
+
 export function widgetOf(control: Element): Widget | undefined {
-  const { tomselect, selectize, _flatpickr: picker } = control as Handles;
+  const { tomselect, selectize } = control as Handles;
   const { tinymce, AutoNumeric } = window as Handles;
   const chooser = tomselect ?? selectize;
-  if (chooser) return { show: choose.bind(undefined, chooser) };
+  if (chooser) return { show: choose.bind(undefined, chooser, control) };
+  const box =
+    control instanceof HTMLSelectElement && control.closest<HTMLElement>('.usa-combo-box');
+  if (box) return { show: showInComboBox.bind(undefined, box, control) };
+  const picker = pickerOf(control);
   if (picker) return { show: picker.setDate.bind(picker) };
   // It would take its own "1.234" for a fraction.
   const number = AutoNumeric?.getAutoNumericElement(control);
@@ -60,7 +95,8 @@ export function widgetOf(control: Element): Widget | undefined {
     return { show: (value) => Reflect.set(control, 'value', value) };
   if (!(control instanceof HTMLTextAreaElement)) return undefined;
   const tiny = tinymce?.get(control.id);
-  if (tiny?.initialized && tiny.getElement() === control)
+  // While it is hidden, the user types into the textarea itself.
+  if (tiny?.initialized && tiny.getElement() === control && !tiny.isHidden())
     return { show: tiny.setContent.bind(tiny), read: tiny.getContent.bind(tiny) };
   // EasyMDE wraps its CodeMirror.
   const next = control.nextElementSibling;
@@ -68,61 +104,6 @@ export function widgetOf(control: Element): Widget | undefined {
   return code?.getTextArea?.() === control
     ? { show: code.setValue.bind(code), read: () => code.getValue() }
     : undefined;
-}
-
-/** These always show a value. What else stands by a hidden input may only be a way to find one. */
-const DISPLAY = '[role=slider],[role=switch],[contenteditable]';
-const PICTURE = `${DISPLAY},[role=combobox],[role=listbox],[role=textbox],iframe,input,textarea`;
-
-const isSeen = (element: Element) =>
-  element.getBoundingClientRect().width > 2 &&
-  getComputedStyle(element).opacity !== '0' &&
-  getComputedStyle(element).visibility === 'visible';
-
-/** The element and what is in it, as far as they match, but for the control itself. */
-const partsOf = (element: Element, selector: string, control: Element) =>
-  [element, ...element.querySelectorAll(selector)].filter(
-    (each) => each !== control && each.matches(selector),
-  );
-
-/** The picture of some other widget: the control is out of sight, and this stands in its place. */
-function pictureOf(control: Element): Element | undefined {
-  if (
-    widgetOf(control) ||
-    !control.matches('select,textarea,input:not([type=checkbox],[type=radio],[type=file])')
-  )
-    return undefined;
-  const signs = control.matches('[type=hidden]') ? DISPLAY : PICTURE;
-  const parent = control.parentElement;
-  const standsIn = (element: Element | null) =>
-    !!element &&
-    !(element instanceof HTMLFormElement) &&
-    partsOf(element, signs, control).length > 0 &&
-    !partsOf(element, '[name]', control).length;
-  // Some wrap the control.
-  const picture =
-    [control.nextElementSibling, control.previousElementSibling].find(standsIn) ??
-    (parent && closest(parent, '[role=combobox],[role=listbox]')) ??
-    (standsIn(parent) ? parent : undefined);
-  return picture && !isSeen(control) && isSeen(picture) ? picture : undefined;
-}
-
-/** Classes and styles change with the focus and the pointer too. */
-const looks = (picture: Element, control: Element) =>
-  picture.outerHTML.replace(/ (class|style|value)="[^"]*"/g, '') +
-  partsOf(picture, 'input,textarea', control)
-    .map((each) => (each as HTMLInputElement).value)
-    .join();
-
-/**
- * Call this before a write. It returns a test of whether the control's widget has ignored that
- * write, and so shows one value while the form would send another.
- */
-export function watchPicture(control: Element | undefined): (() => boolean) | undefined {
-  const picture = control && pictureOf(control);
-  if (!picture) return undefined;
-  const before = looks(picture, control);
-  return () => picture.isConnected && looks(picture, control) === before;
 }
 
 /** What a framework has put on an element. It grows when one hydrates the element. */

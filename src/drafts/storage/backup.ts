@@ -1,8 +1,8 @@
-// IndexedDB holds the files, and a copy of each draft: Chromium may hold a write to localStorage
-// back for a minute, which a killed browser loses.
+// IndexedDB holds the files, the drafts that localStorage has no room for, and a copy of the others:
+// Chromium may hold a write to localStorage back for a minute, which a killed browser loses.
 import { toError } from '../../models/report.js';
 import { onPage } from '../../page/presence.js';
-import type { DraftRecord } from './format.js';
+import { PREFIX, type DraftRecord } from './format.js';
 
 /** The files of each file input's edit, by that edit's value. */
 export type Files = Map<string, File[]>;
@@ -85,7 +85,7 @@ export const hasDatabase = async (): Promise<boolean> =>
   (await indexedDB.databases()).some(({ name }) => name === DATABASE);
 
 /** The copies of the drafts whose keys start with `prefix`. Their files go into `files`. */
-export async function readBackups(prefix: string, files: Files) {
+export async function readBackups(prefix: string, files?: Files) {
   const range = startingWith(prefix);
   const [keys, values] = await promptly(
     transact('readonly', (store) => [store.getAllKeys(range), store.getAll(range)] as const),
@@ -94,7 +94,7 @@ export async function readBackups(prefix: string, files: Files) {
   (keys.result as string[]).forEach((key, at) => {
     const value: unknown = values.result[at];
     if (Array.isArray(value))
-      files.set(key.slice(key.indexOf('\n') + 1), (value as StoredFile[]).map(toFile));
+      files?.set(key.slice(key.indexOf('\n') + 1), (value as StoredFile[]).map(toFile));
     else records.set(key, value as DraftRecord);
   });
   return records;
@@ -123,14 +123,25 @@ export async function writeBackup(key: string, record: DraftRecord, files: Files
   });
 }
 
-/** Removes the drafts that have expired, or else those whose keys `match`, with their files. */
-export function removeBackups(match?: (key: string) => boolean): Promise<void> {
+/** Removes the drafts whose keys `match`, with their files, and stores `mark` in the same step. */
+export function removeBackups(
+  match: (key: string) => boolean,
+  mark?: [time: number, key: string],
+): Promise<void> {
   return transact('readwrite', (store) => {
-    const request = match
-      ? store.getAllKeys()
-      : store.index('expires').getAllKeys(IDBKeyRange.upperBound(Date.now()));
-    withKeys(request, (keys) => {
-      for (const key of keys) if (!match || match(key)) store.delete(startingWith(key));
+    withKeys(store.getAllKeys(startingWith(PREFIX)), (keys) => {
+      for (const key of keys) if (match(key)) store.delete(startingWith(key));
     });
+    if (mark) store.put(...mark);
   });
+}
+
+/** The version of each copy that has expired, by key. */
+export async function expiredBackups(): Promise<Map<string, number | undefined>> {
+  const range = IDBKeyRange.upperBound(Date.now());
+  const [keys, records] = await transact('readonly', (store) => {
+    const index = store.index('expires');
+    return [index.getAllKeys(range), index.getAll(range) as IDBRequest<DraftRecord[]>] as const;
+  });
+  return new Map((keys.result as string[]).map((key, at) => [key, records.result[at]?.written]));
 }

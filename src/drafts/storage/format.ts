@@ -28,6 +28,22 @@ export interface Edit {
   /** When it was submitted, which also tells one submit from another. */
   submit?: number;
   fate?: Fate;
+  /** Its control's place among the form's, by which it is listed once that control is gone. */
+  order?: number;
+  /** The value and text of each chosen option that the page had not listed. */
+  options?: [value: string, text: string][];
+  /** The `add-row` button that made its row, and which of that button's rows it is, from 1. */
+  row?: [button: string, count: number];
+  /** The keys of the drafts that hold it too, from the form's earlier addresses. */
+  copies?: string[];
+  /** A listener of another control made it, as one makes a slug from a title. */
+  derived?: boolean;
+  /** The user has removed its control. */
+  removed?: boolean;
+  /** It changes nothing that the form sends, so the notice leaves it out. */
+  quiet?: boolean;
+  /** Its value only says what the user did, which cannot be brought back. */
+  unkept?: boolean;
 }
 
 /** One tab's draft of one form. With no edits, it stands for a draft that was deleted. */
@@ -84,8 +100,9 @@ const isText = (value: unknown) => typeof value === 'string';
 
 /** Throws for anything but a whole edit. */
 export function checkEdit(edit: Edit): Edit {
-  const { key, name, label, value, text = '', bases, time } = edit;
-  if (![key, name, label, value, text, ...bases].every(isText) || !(time >= 0)) throw new Error();
+  const { key, name, label, value, text = '', bases, time, options = [], copies = [] } = edit;
+  const texts = [key, name, label, value, text, ...bases, ...options.flat(), ...copies];
+  if (!texts.every(isText) || !(time >= 0)) throw new Error();
   for (const each of [value, ...bases]) decode(each);
   return edit;
 }

@@ -1,6 +1,6 @@
 // The drafts in localStorage, which answers at once and takes a write while the page is closing.
-import { hash } from '../hash.js';
-import { checkEdit, parseRecord, type DraftRecord, type Edit, type Fate } from './format.js';
+import { checkEdit, parseRecord, PREFIX, type DraftRecord, type Fate } from './format.js';
+import { applyTyping } from './typing.js';
 
 /** Ends the key of the edit that is being typed, which spares each keystroke the whole record. */
 const TYPING = 'typing';
@@ -13,21 +13,33 @@ const OUTCOME = 'outcome';
 
 const NOTES = [TYPING, OUTCOME];
 
-export const localKeys = (prefix: string): string[] =>
+/**
+ * The characters that all drafts together may take, since the site needs localStorage too. Old ones
+ * leave as soon as half of it is used, which keeps room for the notes and for short records.
+ */
+export const ROOM = 900_000;
+
+/** A record that is shorter than this is written without adding up the others. */
+const ALWAYS_FITS = 10_000;
+
+/** The keys of the records, and with `notes` those of their notes too. */
+export const localKeys = (prefix: string, notes = false): string[] =>
   Object.keys(localStorage).filter(
-    (key) => key.startsWith(prefix) && !NOTES.some((note) => key.endsWith(note)),
+    (key) => key.startsWith(prefix) && (notes || !NOTES.some((note) => key.endsWith(note))),
   );
 
-const readNote = (key: string): unknown => JSON.parse(localStorage.getItem(key) ?? '[]');
+export const localSize = (key: string): number =>
+  key.length + (localStorage.getItem(key)?.length ?? 0);
 
-export function readLocal(key: string): DraftRecord | undefined {
-  const text = localStorage.getItem(key);
-  if (text === null) return undefined;
-  const record = parseRecord(text);
+export const usedRoom = (but?: string): number =>
+  localKeys(PREFIX, true).reduce((sum, key) => (key === but ? sum : sum + localSize(key)), 0);
+
+/** Adds to a record, from either place, what the notes beside it say. */
+export function withNotes(key: string, record: DraftRecord): DraftRecord {
+  const read = (note: string): unknown => JSON.parse(localStorage.getItem(key + note) ?? '[]');
   try {
-    const [written, index, edit] = readNote(key + TYPING) as [number, number, Edit];
-    if (written === record.written && record.edits[index]) record.edits[index] = checkEdit(edit);
-    const [submit, fate] = readNote(key + OUTCOME) as [number, Fate];
+    applyTyping(record, read(TYPING));
+    const [submit, fate] = read(OUTCOME) as [number, Fate];
     record.edits = record.edits.map((each) =>
       submit && each.submit === submit && each.fate === 'unknown'
         ? checkEdit({ ...each, fate })
@@ -39,34 +51,36 @@ export function readLocal(key: string): DraftRecord | undefined {
   return record;
 }
 
-export function writeLocal(key: string, record: DraftRecord): void {
-  localStorage.setItem(key, JSON.stringify(record));
-  localStorage.removeItem(key + TYPING);
+export function readLocal(key: string): DraftRecord | undefined {
+  const text = localStorage.getItem(key);
+  return text === null ? undefined : withNotes(key, parseRecord(text));
 }
 
-/** Replaces one edit of the record that was `written` then. */
-export function writeTyping(key: string, written: number, index: number, edit: Edit): void {
-  localStorage.setItem(key + TYPING, JSON.stringify([written, index, edit]));
+/** Returns false, with nothing changed, if the drafts' room has no place for the record. */
+export function writeLocal(key: string, record: DraftRecord): boolean {
+  const text = JSON.stringify(record);
+  if (text.length > ALWAYS_FITS && usedRoom(key) + text.length > ROOM) return false;
+  localStorage.setItem(key, text);
+  localStorage.removeItem(key + TYPING);
+  return true;
+}
+
+export function writeTyping(key: string, note: string): void {
+  localStorage.setItem(key + TYPING, note);
 }
 
 export function writeOutcome(key: string, submit: number, fate: Fate): void {
   localStorage.setItem(key + OUTCOME, JSON.stringify([submit, fate]));
 }
 
+export function removeOutcome(key: string): void {
+  localStorage.removeItem(key + OUTCOME);
+}
+
 export function removeLocal(key: string): void {
   for (const suffix of ['', ...NOTES]) localStorage.removeItem(key + suffix);
 }
 
-/** When a record expires. Every format says so in the same way, and a damaged record may too. */
-export const localExpiry = (key: string): number =>
-  Number(/"expires":(\d+)/.exec(localStorage.getItem(key) ?? '')?.[1]);
-
-const clearedKey = (user?: string) => `bound-draft-cleared:${user === undefined ? '' : hash(user)}`;
-
-/** When this user's drafts were last cleared, or 0. */
-export const clearedAt = (user: string): number =>
-  Math.max(...[user, undefined].map((each) => Number(localStorage.getItem(clearedKey(each))) || 0));
-
-export function markCleared(user: string | undefined): void {
-  localStorage.setItem(clearedKey(user), String(Date.now()));
-}
+/** A time in a record. Every format says these in the same way, and a damaged record may too. */
+export const localTime = (key: string, member: 'expires' | 'written'): number =>
+  Number(new RegExp(`"${member}":(\\d+)`).exec(localStorage.getItem(key) ?? '')?.[1]);

@@ -1,24 +1,16 @@
 // Drafts as a whole, in both of the places where they are kept.
-import { hasDatabase, readBackups, removeBackups, writeBackup, type Files } from './backup.js';
+import { readBackups, removeBackups, writeBackup, type Files } from './backup.js';
 import {
   DAY,
   endOf,
   parseRecord,
   PREFIX,
   prefixOf,
-  userOf,
-  type DraftRecord,
   type DraftName,
+  type DraftRecord,
+  type Edit,
 } from './format.js';
-import {
-  clearedAt,
-  localExpiry,
-  localKeys,
-  markCleared,
-  readLocal,
-  removeLocal,
-  writeLocal,
-} from './local.js';
+import { localKeys, localTime, readLocal, removeLocal, withNotes, writeLocal } from './local.js';
 
 export const ignore = (): undefined => undefined;
 
@@ -32,21 +24,18 @@ export function listLocal(place: DraftName): Listing {
       const record = readLocal(key);
       if (record) listing.set(key, record);
     } catch (error) {
-      if (!(localExpiry(key) < Date.now())) listing.set(key, error as Error);
+      if (!(localTime(key, 'expires') < Date.now())) listing.set(key, error as Error);
     }
   }
   return listing;
 }
 
-/** The copies in IndexedDB that are whole, and that no logging out has cleared. */
-export async function listBackups(
-  place: DraftName,
-  files: Files,
-): Promise<Map<string, DraftRecord>> {
-  const copies = await readBackups(prefixOf(place), files);
+/** The records in IndexedDB that are whole, and whose keys start with `prefix`. */
+export async function listBackups(prefix: string, files?: Files) {
+  const copies = await readBackups(prefix, files);
   for (const [key, copy] of copies) {
     try {
-      if (parseRecord(JSON.stringify(copy)).written <= clearedAt(place.user)) copies.delete(key);
+      copies.set(key, withNotes(key, parseRecord(JSON.stringify(copy))));
     } catch {
       copies.delete(key);
     }
@@ -55,67 +44,65 @@ export async function listBackups(
 }
 
 /** Makes `record` the newest version of itself. */
-export function stamp(record: DraftRecord): void {
-  const now = Date.now();
+export function stamp(record: DraftRecord, now = Date.now()): void {
   record.written = Math.max(now, record.written + 1);
   record.expires = record.edits.length
     ? record.edits.reduce((latest, edit) => Math.max(latest, endOf(edit, record.expires)), 0)
     : now + DAY;
 }
 
-/** An empty record stays in localStorage until its copy is empty too, or that would bring it back. */
+/**
+ * Writes a record to IndexedDB, and then removes from localStorage what that has made needless: an
+ * older version, or an empty record, which until now kept the old copy from coming back.
+ */
 export async function backUp(key: string, record: DraftRecord, files?: Files): Promise<void> {
-  await writeBackup(key, record, files);
-  if (!record.edits.length && readLocal(key)?.written === record.written) removeLocal(key);
-}
-
-/** Copies a draft as localStorage has it now, if at all. */
-export async function backUpStored(key: string, files: Files): Promise<void> {
-  try {
-    const record = readLocal(key);
-    if (record) await backUp(key, record, files);
-  } catch {
-    // Whoever opens it next reports any fault.
-  }
+  const copy = structuredClone(record);
+  await writeBackup(key, copy, files);
+  const local = readLocal(key)?.written ?? Infinity;
+  if (!copy.edits.length && local <= copy.written) removeLocal(key);
+  else if (local < copy.written) localStorage.removeItem(key);
 }
 
 /** Changes a draft that this page does not have open. Whoever opens it next reports any fault. */
 export function updateRecord(key: string, change: (record: DraftRecord) => void): void {
-  try {
-    const record = readLocal(key);
+  const update = (record: DraftRecord | undefined) => {
     if (!record) return;
     change(record);
     stamp(record);
-    writeLocal(key, record);
+    // This comes first, so that a deletion holds though localStorage is full.
     backUp(key, record).catch(ignore);
+    writeLocal(key, record);
+  };
+  try {
+    const local = readLocal(key);
+    if (local) update(local);
+    else
+      listBackups(key)
+        .then((copies) => {
+          update(copies.get(key));
+        })
+        .catch(ignore);
   } catch {
     // The draft stays as it was.
   }
 }
 
-/** Removes the drafts whose keys `match`, whatever is in them. */
-export async function removeRecords(match: (key: string) => boolean): Promise<void> {
-  localKeys(PREFIX).filter(match).forEach(removeLocal);
-  await removeBackups(match);
-}
-
-export async function sweep(): Promise<void> {
-  const expired = new Set(localKeys(PREFIX).filter((key) => localExpiry(key) < Date.now()));
-  if (expired.size) await removeRecords((key) => expired.has(key));
-  if (await hasDatabase()) await removeBackups();
-}
-
-export async function clearAll(user: string | undefined): Promise<void> {
-  const removed = removeRecords(
-    (key) => user === undefined || userOf(key.split('\n')[0] ?? '') === user,
-  );
-  // After the removal, which makes room for the mark in a full storage. Where storage is blocked,
-  // both fail, and there is nothing to clear.
-  try {
-    markCleared(user);
-  } catch {
-    await removed.catch(ignore);
-    return;
+/** Removes these edits from the drafts of their form's earlier addresses. */
+export function removeCopies(edits: Edit[], only = ''): void {
+  for (const key of new Set(edits.flatMap(({ copies = [] }) => copies))) {
+    if (!key.startsWith(only)) continue;
+    const gone = new Set(edits.map((edit) => edit.copies?.includes(key) && edit.key));
+    updateRecord(key, (record) => {
+      record.edits = record.edits.filter((edit) => !gone.has(edit.key));
+    });
   }
-  await removed;
+}
+
+/** Removes the drafts whose keys `match`, whatever is in them. */
+export async function removeRecords(
+  match: (key: string) => boolean,
+  mark?: [time: number, key: string],
+): Promise<void> {
+  localKeys(PREFIX, true).filter(match).forEach(removeLocal);
+  await removeBackups(match, mark);
 }

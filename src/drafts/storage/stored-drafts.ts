@@ -1,6 +1,7 @@
-import { openDrafts, type Draft, type DraftOwner } from './draft.js';
-import { endOf, type DraftRecord, type Edit } from './format.js';
-import { clearedAt, writeLocal } from './local.js';
+import { clearedAt, loadMarks } from './cleared.js';
+import type { Draft, DraftOwner } from './draft.js';
+import { endOf, prefixOf, type DraftRecord, type Edit } from './format.js';
+import { openDrafts } from './housekeeping.js';
 import {
   ignore,
   listBackups,
@@ -9,7 +10,7 @@ import {
   updateRecord,
   type Listing,
 } from './records.js';
-import { openPages, PAGE, tabId } from './tab.js';
+import { openPages, PAGE, tabId, writtenByTab } from './tab.js';
 
 type Stored = [key: string, record: DraftRecord];
 
@@ -41,16 +42,17 @@ export class StoredDrafts {
 
   /**
    * Looks again with what takes time to learn: the copies in IndexedDB, and which pages that held a
-   * draft have crashed. Resolves to the function that acts on it. That calls `makeRoom` before it
+   * draft have crashed. Resolves to the function that acts on it. That calls `takeBack` before it
    * takes a better draft, and takes one of another key only if the user has not `edited` yet.
    */
-  async review(): Promise<(edited: boolean, makeRoom: () => void) => void> {
+  async review(): Promise<(edited: boolean, takeBack: () => void) => void> {
     const draft = this.#draft;
     const [copies, isOpen] = await Promise.all([
-      listBackups(this.#owner.place, draft.files).catch(ignore),
+      listBackups(prefixOf(this.#owner.place), draft.files).catch(ignore),
       openPages().catch(ignore),
+      loadMarks().catch(ignore),
     ]);
-    return (edited, makeRoom) => {
+    return (edited, takeBack) => {
       const first = this.#listing;
       const listing = listLocal(this.#owner.place);
       let newer: DraftRecord | undefined;
@@ -60,28 +62,32 @@ export class StoredDrafts {
         if (key !== draft.key) listing.set(key, copy);
         else if (local) newer = copy;
       }
-      if (newer) {
-        makeRoom();
-        // One that the user has changed since stays.
-        for (const edit of [...draft.edits]) if (edit.time < newer.written) draft.remove(edit);
-        draft.take(draft.key, this.#unexpired(newer));
-      }
+      // A killed browser may have left localStorage with what was since replaced or cleared.
+      draft.clearedAt = clearedAt(this.#owner.place.user);
+      const since = Math.max(draft.clearedAt + 1, newer?.written ?? 0);
+      const outdated = [...draft.edits].filter(({ time }) => time < since);
+      if (outdated.length) takeBack();
+      for (const edit of outdated) draft.edits.delete(edit);
+      if (newer) draft.take(draft.key, this.#unexpired(newer));
+      else if (outdated.length) draft.changed();
       const own = newer ?? (first.get(draft.key) as DraftRecord | undefined);
       const free = this.#rank(listing, (page) => page !== PAGE && !!isOpen?.(page));
       const [best] = free;
       // Where the browser cannot tell a crashed page from an open one, its draft is only offered.
       const certain = best && (isOpen ?? (best[1].holder ?? PAGE) === PAGE);
-      if (certain && !edited && (!own || !draft.edits.size || byPreference(best[1], own) < 0)) {
+      if (
+        certain &&
+        !edited &&
+        (!own || !draft.edits.size || byPreference(best, [draft.key, own]) < 0)
+      ) {
         const previous: Stored = [draft.key, { ...best[1], edits: [...draft.edits] }];
-        makeRoom();
+        takeBack();
         draft.restart();
         draft.take(...best);
         free[0] = previous;
       }
-      for (const [key, record] of free) {
-        if (copies?.has(key) && listing.get(key) === copies.get(key)) writeLocal(key, record);
+      for (const [key, record] of free)
         for (const edit of record.edits) if (edit.fate !== 'sent') this.offered.set(edit, key);
-      }
     };
   }
 
@@ -107,6 +113,7 @@ export class StoredDrafts {
   #unexpired(record: DraftRecord): DraftRecord {
     const now = Date.now();
     const lasts = (edit: Edit) =>
+      edit.time > this.#draft.clearedAt &&
       endOf(edit, Math.min(record.expires, edit.time + this.#owner.maxAge)) > now;
     return { ...record, edits: record.edits.filter(lasts) };
   }
@@ -114,24 +121,24 @@ export class StoredDrafts {
   /** The drafts that no page is using, best first. */
   #rank(listing: Listing, isOpen: (page: string) => boolean): Stored[] {
     const free: Stored[] = [];
-    const cleared = clearedAt(this.#owner.place.user);
     for (const [key, stored] of listing) {
       if (stored instanceof Error) {
         if (!this.unreadable.has(key)) this.#owner.fail(stored);
         this.unreadable.set(key, stored);
       } else if (!openDrafts.has(key) && !(stored.holder && isOpen(stored.holder))) {
-        const record = stored.written > cleared ? this.#unexpired(stored) : undefined;
+        const record = this.#unexpired(stored);
         // What another tab has sent is of use only to that tab's Back button.
-        if (record && (record.tab === tabId() ? record.edits.length : lastEdited(record)))
+        if (record.tab === tabId() ? record.edits.length : lastEdited(record))
           free.push([key, record]);
       }
     }
-    return free.sort(([, a], [, b]) => byPreference(a, b));
+    return free.sort(byPreference);
   }
 }
 
 /** This tab's own draft comes first, and then the newest. */
-function byPreference(a: DraftRecord, b: DraftRecord): number {
-  const tab = tabId();
-  return Number(b.tab === tab) - Number(a.tab === tab) || lastEdited(b) - lastEdited(a);
+function byPreference(a: Stored, b: Stored): number {
+  const own = ([key, { tab }]: Stored) =>
+    Number(tab === tabId()) + Number(writtenByTab().includes(key));
+  return own(b) - own(a) || lastEdited(b[1]) - lastEdited(a[1]);
 }

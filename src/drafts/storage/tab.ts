@@ -10,7 +10,15 @@ const TAB = 'bound-draft-tab';
 
 export const tabId = (): string => (recall(TAB) as string | undefined) ?? PAGE;
 
-export function keepTabId(): string {
+/** A tab that is opened from another inherits its id, so each also lists the last drafts that it wrote. */
+const WRITTEN = 'bound-draft-written';
+const MAX_WRITTEN = 20;
+
+export const writtenByTab = (): unknown[] => [recall(WRITTEN) ?? []].flat();
+
+/** Notes that this tab writes the draft of this key, and returns the tab's id. */
+export function keepTabId(key: string): string {
+  remember(WRITTEN, [...new Set([key, ...writtenByTab()])].slice(0, MAX_WRITTEN));
   remember(TAB, tabId());
   return tabId();
 }

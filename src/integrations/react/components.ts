@@ -22,6 +22,12 @@ interface FormProps {
 
 interface DraftProps {
   restore: 'auto' | 'ask';
+  forms: string;
+  saved: string;
+  failed: string;
+  transient: string;
+  ignoreQuery: string;
+  addRow: string;
   onBoundRestore: (event: BoundEventMap['bound-restore']) => void;
   onBoundError: (event: BoundEventMap['bound-error']) => void;
 }
@@ -64,6 +70,12 @@ export const BoundDraft: Wrapper<elements.BoundDraft, DraftProps> = wrap(
     ['name', {}],
     ['user', { type: String }],
     ['restore', {}],
+    ['forms', {}],
+    ['saved', {}],
+    ['failed', {}],
+    ['transient', {}],
+    ['ignoreQuery', { attribute: 'ignore-query' }],
+    ['addRow', { attribute: 'add-row' }],
     ['maxAge', { type: Number, attribute: 'max-age' }],
   ]),
 );

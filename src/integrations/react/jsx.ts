@@ -21,7 +21,9 @@ interface Choosing {
 /** The attributes that are not spelled as a property is. */
 interface Renamed {
   'bound-form': { 'clear-on-submit'?: boolean; 'save-delay'?: number | `${number}` };
-  'bound-draft': { 'max-age'?: number | `${number}`; restore?: 'auto' | 'ask' };
+  'bound-draft': { 'max-age'?: number | `${number}`; restore?: 'auto' | 'ask' } & Partial<
+    Record<'forms' | 'saved' | 'failed' | 'transient' | 'ignore-query' | 'add-row', string>
+  >;
   'bound-list': { 'new-item'?: string; 'item-key'?: string };
   'bound-select': Choosing;
   'bound-radio-group': Choosing;
