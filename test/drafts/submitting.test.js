@@ -167,7 +167,7 @@ describe('around a <bound-form>', () => {
 });
 
 describe('a status bar', () => {
-  it('says that a draft is being saved, and then that it is', async () => {
+  it('says that a draft is being saved, and then that it is kept', async () => {
     const page = await mount(`<bound-status-bar for=d></bound-status-bar>`);
     page.box.insertAdjacentHTML(
       'beforeend',
@@ -181,6 +181,6 @@ describe('a status bar', () => {
     page.$('input').dispatchEvent(new Event('input', { bubbles: true }));
     await tick();
     expect(shown()).to.equal('Saving…');
-    await eventually(() => expect(shown()).to.equal('Saved'));
+    await eventually(() => expect(shown()).to.equal('Draft kept'));
   });
 });

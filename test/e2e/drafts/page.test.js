@@ -45,13 +45,13 @@ for (const [what, scripts, body] of [
     context.on('weberror', (error) => logs.push(error.error().message));
     const tab = await open('/app/form');
     await tab.getByLabel('Title').fill('Kestrel');
-    if (body === BOUND) await tab.getByText('Saved', { exact: true }).waitFor();
+    if (body === BOUND) await tab.getByText('Draft kept', { exact: true }).waitFor();
     await reload(tab);
     await tab.evaluate(() =>
-      window.BoundDraft.defineMessages('en', { draftDiscard: 'Drop', saved: 'Kept' }),
+      window.BoundDraft.defineMessages('en', { draftDiscard: 'Drop', draftKept: 'Held' }),
     );
     await tab.getByRole('button', { name: 'Drop' }).waitFor();
-    if (body === BOUND) await tab.getByText('Kept').waitFor();
+    if (body === BOUND) await tab.getByText('Held').waitFor();
     assert.equal(await tab.evaluate(() => window.draft instanceof window.BoundDraft), true);
     assert.deepEqual([await stateOf(tab), logs], [['title=Kestrel'], []]);
   });
