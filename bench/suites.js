@@ -116,6 +116,22 @@ export const suites = [
     ),
   },
   {
+    name: 'draft-page',
+    title: 'Drafts on a busy page',
+    columns: {
+      unrelated: '100 changes elsewhere, script µs',
+      rowKeystroke: 'keystroke in a list, script µs',
+      apply: 'apply all, script ms',
+    },
+    cases: [
+      ['drafts', [1, 50], 'unrelated'],
+      ['rows in a draft', [100, 1000], 'rowKeystroke'],
+      ['pending edits', [100, 1000], 'apply'],
+    ].flatMap(([what, counts, step]) =>
+      counts.flatMap((count) => sized('draft-page', what, [count], { count, steps: [step] })),
+    ),
+  },
+  {
     name: 'startup',
     title: 'Opening a draft of 100 controls, among old drafts of other forms',
     columns: { start: 'script ms' },

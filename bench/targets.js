@@ -133,6 +133,24 @@ export const targets = [
     atMost(12),
   ),
   target(
+    'draft-page',
+    '100 changes elsewhere with 50 drafts, against one',
+    growth('drafts', 1, 50, 'unrelated'),
+    atMost(2),
+  ),
+  target(
+    'draft-page',
+    'A draft’s keystroke in a list of 1,000 rows, against 100',
+    growth('rows in a draft', 100, 1000, 'rowKeystroke'),
+    atMost(2),
+  ),
+  target(
+    'draft-page',
+    'Applying 1,000 pending edits, against 100',
+    growth('pending edits', 100, 1000, 'apply'),
+    atMost(12),
+  ),
+  target(
     'startup',
     'Start-up with 1,000 old drafts of other forms, against none',
     growth('old drafts', 0, 1000, 'start'),

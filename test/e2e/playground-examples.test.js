@@ -218,10 +218,11 @@ test('the draft comes back, yields to the server’s newer title, outlasts a fai
   await result.getByLabel('Answer every submit').check();
   await button(result, 'Save').click();
   await shows(result, '500');
+  await shows(result, 'Draft kept');
   await press('Reload');
-  await button(result, 'Apply').click();
+  await shows(result, 'Restored your draft');
   await button(result, 'Save').click();
-  await shows(result, 'the draft is gone');
+  await shows(result, 'The server has saved “Mine”');
   await press('Reload');
   assert.equal(await title.inputValue(), 'Mine');
   assert.equal(await result.locator('[part=notice]').count(), 0);
