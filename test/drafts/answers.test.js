@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { click, eventually, retype, tick, type } from '../support/dom.js';
 import { formSite, noticeOf, pendingOf, sent } from './visits.js';
 
-const CONTROLS = '<input name=a><button id=send>Send</button><button type=button id=other>Other</button>';
+const CONTROLS =
+  '<input name=a><button id=send>Send</button><button type=button id=other>Other</button>';
 const SIGNS = 'saved=.ok failed=.bad';
 
 /** Types and submits. `later` gives what a later visit shows and offers. */
@@ -33,8 +34,18 @@ describe('what the page says after a submit', () => {
     ['an old message that fades', OK, (flash) => (flash.firstChild.style.opacity = 0.5), OFFERED],
     ['the same words again', OK, (flash) => (flash.firstChild.textContent = 'Saved'), GONE],
     ['success beside an old error', BAD, add(OK), GONE],
-    ['a message that is revealed', '<p class=ok hidden>Saved</p>', (flash) => (flash.firstChild.hidden = false), GONE],
-    ['a message that gains the class', '<p>Saved</p>', (flash) => (flash.firstChild.className = 'ok'), GONE],
+    [
+      'a message that is revealed',
+      '<p class=ok hidden>Saved</p>',
+      (flash) => (flash.firstChild.hidden = false),
+      GONE,
+    ],
+    [
+      'a message that gains the class',
+      '<p>Saved</p>',
+      (flash) => (flash.firstChild.className = 'ok'),
+      GONE,
+    ],
     ['a hidden message', '', add('<p class=ok hidden>Saved</p>'), OFFERED],
     ['success beside an empty list of errors', '', add(`${OK}<ul class=bad></ul>`), GONE],
     ['a message in another form', '', add(`<form>${OK}</form>`), OFFERED],

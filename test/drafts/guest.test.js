@@ -133,7 +133,10 @@ describe('a draft as a guest', () => {
   });
 
   it('does not search the page for a change elsewhere', async () => {
-    const drafts = Array.from({ length: 5 }, () => `<bound-draft name=${unique()}><form><input name=a></form></bound-draft>`);
+    const drafts = Array.from(
+      { length: 5 },
+      () => `<bound-draft name=${unique()}><form><input name=a></form></bound-draft>`,
+    );
     const page = await mount(`${drafts.join('')}<p></p>`);
     await Promise.all(page.$$('bound-draft').map(({ ready }) => ready));
     let searches = 0;

@@ -21,12 +21,16 @@ describe('the notice’s words', () => {
 
   it('name a file that was not kept, until it is chosen again or dismissed', async () => {
     const { visit } = formSite();
-    const controls = '<label>Scan <input type=file name=f></label><input type=file name=g data-transient>';
+    const controls =
+      '<label>Scan <input type=file name=f></label><input type=file name=g data-transient>';
     let page = await visit(controls);
     choose(page.field('f'), 'wing.txt');
     choose(page.field('g'), 'private.txt');
     page = await visit(controls);
-    expect([part(page.draft, 'names').textContent, page.draft.pending]).to.eql(['Scan: wing.txt', []]);
+    expect([part(page.draft, 'names').textContent, page.draft.pending]).to.eql([
+      'Scan: wing.txt',
+      [],
+    ]);
     await tick(choose(page.field('f'), 'tail.txt'));
     expect(noticeOf(page.draft)).to.equal('');
     await click(buttonOf((await visit(controls)).draft, 'Dismiss'));
@@ -64,12 +68,19 @@ describe('the notice’s words', () => {
     const { visit } = formSite();
     const order = (qty) =>
       boundForm(
-        { lines: [{ name: 'Sencha', qty }, { name: 'Teapot', qty: 2 }] },
+        {
+          lines: [
+            { name: 'Sencha', qty },
+            { name: 'Teapot', qty: 2 },
+          ],
+        },
         '<bound-list path=lines><template><input name=name></template></bound-list>',
       );
     await click((await visit(order(20))).$('input'));
     await press('End', '!');
-    expect(part((await visit(order(5))).draft, 'value').innerText).to.equal('Sencha!, 20\nTeapot, 2');
+    expect(part((await visit(order(5))).draft, 'value').innerText).to.equal(
+      'Sencha!, 20\nTeapot, 2',
+    );
   });
 });
 
@@ -84,7 +95,11 @@ describe('the notice’s place', () => {
 
   for (const [where, attributes, more] of [
     ['above the window', 'style="display:block;margin-top:-500px"', ''],
-    ['under a bar', '', '<div style="position:fixed;inset:0 0 auto;height:150px;z-index:99999"></div>'],
+    [
+      'under a bar',
+      '',
+      '<div style="position:fixed;inset:0 0 auto;height:150px;z-index:99999"></div>',
+    ],
   ]) {
     it(`is in sight though the element stands ${where}, and the focus stays`, async () => {
       const { visit } = formSite(attributes);

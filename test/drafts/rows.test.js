@@ -35,7 +35,9 @@ describe('rows that the user added', () => {
       await addRows(await visit(controls), 0, 'Cork', '', 'Bari', '');
       for (let turn = 0; turn < 2; turn++) {
         const page = await visit(controls);
-        await eventually(() => expect([texts(page), page.draft.pending]).to.eql([['Cork', '', 'Bari'], []]));
+        await eventually(() =>
+          expect([texts(page), page.draft.pending]).to.eql([['Cork', '', 'Bari'], []]),
+        );
       }
     });
   }
@@ -75,7 +77,10 @@ describe('rows that the user added', () => {
       const { visit } = formSite('add-row=.add');
       await addRows(await visit(list('Add', 'leg-#-to')), 0, 'Cork');
       const page = await visit(controls);
-      expect([page.$$('p').length, pendingOf(page.draft)]).to.eql([1, [['leg-0-to', 'Cork', undefined]]]);
+      expect([page.$$('p').length, pendingOf(page.draft)]).to.eql([
+        1,
+        [['leg-0-to', 'Cork', undefined]],
+      ]);
     });
   }
 
@@ -115,7 +120,11 @@ describe('an option that the user brought', () => {
     await bring(visit, owner());
     for (let turn = 0; turn < 2; turn++) {
       const { form } = await visit(owner());
-      expect([sent(form), form.s.selectedOptions[0].text, form.s.length]).to.eql(['s=7', '<b>Joao', 2]);
+      expect([sent(form), form.s.selectedOptions[0].text, form.s.length]).to.eql([
+        's=7',
+        '<b>Joao',
+        2,
+      ]);
     }
   });
 
@@ -144,7 +153,10 @@ describe('an option that the user brought', () => {
     await tick();
     pick(page.field('sort'), 'carp');
     page = await visit(controls('<option>pike'));
-    expect([sent(page.form), pendingOf(page.draft)]).to.eql(['kind=fish&sort=pike', [['sort', 'carp', 'pike']]]);
+    expect([sent(page.form), pendingOf(page.draft)]).to.eql([
+      'kind=fish&sort=pike',
+      [['sort', 'carp', 'pike']],
+    ]);
   });
 
   it('from another list box is named in the notice', async () => {

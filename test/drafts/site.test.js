@@ -67,7 +67,9 @@ describe('one element for many forms', () => {
   it('does not give a reply to another comment when the forms have shifted', async () => {
     const visit = wholeSite();
     const replies = (...ids) =>
-      ids.map((id) => post('', `<input name=t><input type=hidden name=parent_id value=${id}>`)).join('');
+      ids
+        .map((id) => post('', `<input name=t><input type=hidden name=parent_id value=${id}>`))
+        .join('');
     await type((await visit(replies(7, 8))).$('input'), 'to 7');
     const page = await visit(replies(9, 7, 8));
     expect([page.$('input').value, page.draft.pending.length]).to.eql(['', 1]);
@@ -75,7 +77,9 @@ describe('one element for many forms', () => {
 
   it('keeps nothing that `transient` selects', async () => {
     const { visit, stored } = formSite('transient=".bulk, #code"');
-    const page = await visit('<p class=bulk><input name=a></p><input name=b id=code><input name=c>');
+    const page = await visit(
+      '<p class=bulk><input name=a></p><input name=b id=code><input name=c>',
+    );
     for (const input of page.$$('input')) await type(input, `<${input.name}>`);
     await page.draft.flush();
     expect(stored().match(/<\w>/g)).to.eql(['<c>']);
@@ -216,6 +220,9 @@ describe('the restored line’s Discard', () => {
       await type(input, 'x');
     const page = await visit('<input name=a><input name=b value=theirs>');
     await click(buttonOf(page.draft, 'Discard'));
-    expect([sent(page.form), pendingOf(page.draft)]).to.eql(['a=&b=theirs', [['b', 'x', 'theirs']]]);
+    expect([sent(page.form), pendingOf(page.draft)]).to.eql([
+      'a=&b=theirs',
+      [['b', 'x', 'theirs']],
+    ]);
   });
 });

@@ -127,6 +127,32 @@ test('a form that arrives in pieces gets each value only when its control is who
   assert.deepEqual(await stateOf(tab), ['a=mine&b=x&c=1']);
 });
 
+test('an edit in a new row leaves a control whose id is parsed later', async (t) => {
+  let finish;
+  const serve = (id) => {
+    const [start, end] = page(draft(`<input name="r[0][qty]" value="1"><i></i>|${id}`)).split('|');
+    stream = (request, response) => {
+      response.writeHead(200, { 'content-type': 'text/html' }).write(start);
+      finish = () => response.end(end);
+    };
+  };
+  const tab = await (await visitor(t)).open('/blank');
+  async function load(id) {
+    serve(id);
+    await tab.goto('/stream', { waitUntil: 'commit' });
+    await tab.waitForSelector('i', { state: 'attached' });
+    const early = await tab.inputValue('input');
+    // With nothing after it, the id's mutation is reported when the parser has finished.
+    finish();
+    await ready(tab);
+    return early;
+  }
+  await load('');
+  await tab.fill('input', '5');
+  assert.equal(await load('<input type="hidden" name="r[0][id]" value="11">'), '5');
+  assert.deepEqual(await stateOf(tab), ['r[0][qty]=1&r[0][id]=11', '5']);
+});
+
 for (const leave of ['this.form.submit()', 'location.reload()']) {
   test(`a listener that calls ${leave} on a restored value does so only once`, async (t) => {
     const markup = page(
