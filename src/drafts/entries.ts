@@ -107,7 +107,7 @@ export class Entries {
       controls,
       hidden,
       (control) => known(control)?.markup ?? control.markup?.() ?? this.read(control) ?? '',
-      !attributeOf(form, 'id') && !settings.name && likesOf(form, settings).length > 1,
+      !attributeOf(form, 'id') && !settings.wholeName && likesOf(form, settings).length > 1,
     );
     const left = new Set(this.byKey.values());
     const take = (entry: DraftEntry | undefined) =>

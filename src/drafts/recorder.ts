@@ -86,6 +86,7 @@ export class EditRecorder {
     const reverted = edit
       ? edit.bases.includes(value) || value === entry.given
       : value === entry.markup;
+    const wasAnswered = !!edit?.fate && entry.given === undefined && isAnswer();
     if (rendered) entry.markup = entry.given = value;
 
     if (edit && reverted && cause !== 'render' && owner.isInFlight(edit)) {
@@ -95,7 +96,7 @@ export class EditRecorder {
       const isDerived = (!edit || !!edit.derived) && this.#followsAnother(entry);
       this.#tracker.record(entry);
       if (entry.edit && isDerived) entry.edit.derived = true;
-    } else if (edit?.fate && entry.given === undefined && isAnswer()) {
+    } else if (wasAnswered) {
       // The answer has shown what was sent, and what its widgets make of that is no conflict.
       this.#give(entry, 'spent');
     } else if (edit || !owner.isRestoredByBrowser(entry.key, value)) {

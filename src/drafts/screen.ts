@@ -3,7 +3,7 @@ import { isParsing } from '../page/phase.js';
 import { currentVisit } from '../page/visit.js';
 import { Activity } from './activity.js';
 import { AddedRows } from './added-rows.js';
-import { noteOptions } from './controls/options.js';
+import { isRefillOf, noteOptions } from './controls/options.js';
 import { Entries, type DraftEntry } from './entries.js';
 import type { Extras } from './extras.js';
 import { EditTracker } from './edit-tracker.js';
@@ -59,7 +59,7 @@ export class Screen {
     const fail = owner.fail.bind(owner);
     const isRestoredByBrowser = (key: string, value: string) =>
       (owner.reopened || currentVisit() !== 'new') &&
-      [...draft.edits].some((edit) => edit.key === key && edit.value === value);
+      [...draft.edits].some((edit) => edit.key === key && isRefillOf(edit, value));
     const entries = (this.entries = new Entries({
       form,
       files: draft.files,

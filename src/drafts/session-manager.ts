@@ -82,14 +82,10 @@ export class SessionManager {
     const now = { given: settings.name, href: location.href };
     const before = this.#open.get(form);
     const old = before?.session;
-    const isNamed = !!now.given && !settings.selector('forms');
     // Other forms may come and go, and this one keeps the name that its position gave it.
     const stays = before?.given === now.given && before.href === now.href;
-    const name = isNamed
-      ? now.given
-      : stays
-        ? before.session.place.name
-        : defaultName(form, settings);
+    const name =
+      settings.wholeName || (stays ? before.session.place.name : defaultName(form, settings));
     if (before && old?.place.name === name && old.place.user === user) {
       Object.assign(before, now);
       return;

@@ -59,7 +59,6 @@ export class DraftSession {
     if (!leaving) void this.#saveNow();
     else if (leaving.type === 'beforeunload') this.#scheduleSave();
   });
-  readonly #openedAt = Date.now();
 
   constructor(
     owner: DraftSessionOwner,
@@ -171,6 +170,7 @@ export class DraftSession {
     const prefix = prefixOf(this.place);
     removeCopies(carried, prefix);
     this.#tryStorage(this.storedDrafts.takeAtOnce.bind(this.storedDrafts));
+    const stored = new Map([...draft.edits].map((edit) => [edit, edit.value]));
     for (const edit of carried) {
       edit.copies = edit.copies?.filter((key) => !key.startsWith(prefix));
       draft.edits.add(edit);
@@ -202,7 +202,7 @@ export class DraftSession {
       options,
     );
     screen.activity.wake();
-    this.ready = this.#finishOpening();
+    this.ready = this.#finishOpening(stored);
   }
 
   refresh(): void {
@@ -238,7 +238,8 @@ export class DraftSession {
     this.#abort.abort();
   }
 
-  async #finishOpening(): Promise<void> {
+  /** `stored` has the edits that localStorage gave, each with the value that it had then. */
+  async #finishOpening(stored: Map<Edit, string>): Promise<void> {
     const { screen, storedDrafts } = this;
     const { tracker, restorer, entries } = screen;
     const { signal } = this.#abort;
@@ -251,10 +252,7 @@ export class DraftSession {
     const act = await storedDrafts.review();
     if (signal.aborted) return;
     this.#tryStorage(() => {
-      const untouched = () =>
-        tracker.edited.filter(
-          ({ edit }) => edit.time < this.#openedAt && !tracker.borrowed.has(edit),
-        );
+      const untouched = () => tracker.edited.filter(({ edit }) => stored.get(edit) === edit.value);
       act(untouched().length < tracker.edited.length, () => {
         for (const entry of untouched()) {
           if (entry.given && !screen.writer.retract(entry)) screen.writer.write(entry, entry.given);

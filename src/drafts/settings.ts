@@ -28,6 +28,11 @@ export class DraftSettings {
     return this.#text('name');
   }
 
+  /** The name of the one draft, if it was given. With `forms`, a name stands only for the address. */
+  get wholeName(): string {
+    return this.#text('forms') ? '' : this.name;
+  }
+
   get user(): string {
     return this.#text('user');
   }

@@ -32,7 +32,7 @@ async function written(action) {
 
 /** Ends the page as a crash would: storage stays as it is now, with no page holding the draft. */
 function crash({ leave, name }) {
-  const kept = Object.entries(localStorage).filter(([key]) => key.includes(name));
+  const kept = Object.entries(localStorage).filter(([key]) => key.includes(`"${name}"`));
   leave();
   for (const [key, text] of kept) localStorage.setItem(key, text.replace(/"holder":"\w+",/, ''));
 }

@@ -87,12 +87,12 @@ describe('one element for many forms', () => {
 
   for (const name of ['forms', 'saved', 'failed', 'transient', 'add-row']) {
     it(`names a malformed ${name} once, and the form works on`, async () => {
-      const page = await formSite(`${name}="a[b"`).visit('<input name=a><button>Send</button>');
+      const page = await formSite(`${name}="a[=b]"`).visit('<input name=a><button>Send</button>');
       await type(page.field('a'), 'x');
       await click(page.$('button'));
       const log = takeLog();
       expect([log.length, sent(page.form)]).to.eql([1, 'a=x']);
-      expect(log[0]).to.include(`${name}="a[b" is no CSS selector`);
+      expect(log[0]).to.include(`${name}="a[=b]" is no CSS selector`);
     });
   }
 });
@@ -137,7 +137,7 @@ describe('an adapter', () => {
   });
 
   it('that is malformed is refused, or reported with the other controls still kept', async () => {
-    expect(() => BoundDraft.adapt('a[b', stars)).to.throw(TypeError, 'CSS selector');
+    expect(() => BoundDraft.adapt('a[=b]', stars)).to.throw(TypeError, 'CSS selector');
     stop = BoundDraft.adapt('.stars', () => ({ get: () => 1 }));
     const { visit, stored } = formSite();
     await type((await visit(`${STARS}<input name=a>`)).field('a'), 'kept');

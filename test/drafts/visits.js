@@ -20,7 +20,7 @@ export function formSite(defaults = '') {
   }
   const stored = () =>
     Object.entries(localStorage)
-      .filter(([key]) => key.includes(name))
+      .filter(([key]) => key.includes(`"${name}"`))
       .map(([, text]) => text)
       .join();
   return { visit, stored, name, leave: () => last.box.remove() };

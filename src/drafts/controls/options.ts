@@ -1,5 +1,5 @@
 // A remote search, a dialog or a new tag adds an option that the server's markup will not have.
-import { decode } from '../../stores/codec.js';
+import { decode, encode } from '../../stores/codec.js';
 import type { Edit } from '../storage/format.js';
 import type { DraftControl } from './control.js';
 
@@ -44,3 +44,9 @@ export function addOptions(control: DraftControl, edit: Edit): void {
     selectOf(control)?.add(option);
   }
 }
+
+/** Whether a browser would refill the edit's control with this value. It skips options that are missing. */
+export const isRefillOf = (edit: Edit, value: string): boolean =>
+  edit.value === value ||
+  (!!edit.options &&
+    [decode(value)].flat().every((each) => !each || edit.value.includes(encode(each))));

@@ -132,6 +132,21 @@ for (const [later, title, stays] of [
   });
 }
 
+test('what a widget makes of the text that the answer shows again is no conflict', async (t) => {
+  // Like a pair of list boxes, it takes the highlight off when it starts, and puts it on to submit.
+  const again =
+    page(`<bound-draft>${form('<input name="title"><select name="ports" multiple><option selected>Cork</select>')}</bound-draft>
+    <script>const { ports } = document.forms[0];
+    onload = () => ports.replaceChildren(new Option('Cork')); onsubmit = () => void (ports[0].selected = true)</script>`);
+  const { tab, send } = await submit(t, {
+    'GET form': again,
+    'POST send': again.replace('"title"', '$& value="Kestrel"'),
+  });
+  await send();
+  await ready(tab);
+  await reaches(tab, ...BACK);
+});
+
 test('of several forms with one action, only the one that was sent goes on with its draft', async (t) => {
   const two = (title) =>
     page(

@@ -117,6 +117,16 @@ test('every widget’s work outlasts a reload, is saved, and leaves nothing behi
   );
 });
 
+test('a choice from a search is there after Back, which the browser would empty', async (t) => {
+  const { tab, stored } = await start(t);
+  await editEverything(tab, 'Falcons');
+  await press(tab, '#site-name a');
+  await tab.goBack();
+  await ready(tab);
+  await press(tab, '[name=_save]');
+  assert.deepEqual(await stored(), EDITED);
+});
+
 test('a refused save is quiet, and its work is there on a later visit from a filtered list', async (t) => {
   const { tab, address, stored } = await start(t);
   await editEverything(tab, 'Fa');
