@@ -66,8 +66,14 @@ export class EditTracker {
     if (!edit) return;
     this.absent.set(edit, absence);
     if (absence === 'spent') this.#leftovers.set(edit.key, edit);
-    // The page shows another record at its new address, or has uploaded the file by itself.
-    if (edit.submit || !(this.borrowed.has(edit) || edit.unkept)) return;
+    // The page has uploaded the file by itself.
+    if (edit.unkept && !edit.submit) this.remove(edit);
+    this.giveBack(edit);
+  }
+
+  /** Leaves a borrowed edit to the address that it came from, since this one shows something else. */
+  giveBack(edit: Edit): void {
+    if (!this.borrowed.has(edit)) return;
     edit.copies = undefined;
     this.remove(edit);
   }

@@ -1,7 +1,7 @@
 import { attributeOf, rootOf } from '../dom/dom.js';
-import { answeredSubmit, type Departure } from '../page/departure.js';
+import { answeredSubmit } from '../page/departure.js';
 import type { Signs } from '../page/outcome.js';
-import { address } from '../page/visit.js';
+import { isParsing } from '../page/phase.js';
 import { hash } from './hash.js';
 import type { DraftSettings } from './settings.js';
 
@@ -33,18 +33,21 @@ export const likesOf = (form: Element, settings: DraftSettings): Element[] =>
     (other) => actionIn(other, settings) === actionIn(form, settings),
   );
 
-/** The name of a draft that has none of its own. With `forms`, a `name` stands for the address. */
+/**
+ * The name of a draft that has none of its own, or `''` while that cannot be told. With `forms`, a
+ * `name` stands for the address.
+ */
 export function defaultName(form: Element, settings: DraftSettings): string {
   const id = attributeOf(form, 'id');
-  const position = id ? 0 : likesOf(form, settings).indexOf(form);
-  // A server that shows a form again with its errors does so at the address of the action, where it
-  // may be the only one.
-  const answered = answeredSubmit() as (Departure & DraftNote) | undefined;
-  const isAnswered =
-    !!id ||
-    position === (answered?.position ?? position) ||
-    (position === 0 && answered?.from !== address());
-  if (answered?.form === formName(form) && isAnswered && !settings.name) return answered.name;
+  const likes = id ? [form] : likesOf(form, settings);
+  const position = likes.indexOf(form);
+  // A server that shows a form again with its errors does so at the address of the action, and it may
+  // leave the form's like out.
+  const answered = answeredSubmit() as DraftNote | undefined;
+  if (answered?.form === formName(form) && !settings.name) {
+    if (id || position === (answered.position ?? position)) return answered.name;
+    if (likes.length < 2) return isParsing() ? '' : answered.name;
+  }
   const place = settings.name
     ? [settings.name]
     : [route(), settings.withoutIgnored(location.search)];

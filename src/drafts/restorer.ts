@@ -68,7 +68,9 @@ export class Restorer {
       const entry = this.#entries.byKey.get(edit.key);
       if (!entry) continue;
       if (entry.edit) {
-        if (entry.edit.value === edit.value && edit.fate !== 'sent') tracker.remove(edit);
+        if (entry.edit.value !== edit.value || edit.fate === 'sent') continue;
+        edit.copies = undefined;
+        tracker.remove(edit);
         continue;
       }
       this.#writer.forget(entry);

@@ -93,7 +93,7 @@ export class SessionManager {
     this.#close(form);
     // A page that changes its address may still show the same form, with the same text.
     const follows = old?.place.user === user && !before?.given && !now.given;
-    this.#start(form, name, follows ? old.editsToCarry() : [], now);
+    if (name) this.#start(form, name, follows ? old.editsToCarry() : [], now);
   }
 
   #start(

@@ -228,6 +228,8 @@ export class DraftSession {
     const isUnseen = this.state === 'starting' && writer.hasUnannounced;
     this.state = 'closed';
     this.screen.readAll();
+    // A router changes the address before it replaces the form.
+    if (!this.form.isConnected) for (const { edit } of tracker.edited) tracker.giveBack(edit);
     this.draft.close();
     // Another element has come for this form, and it must find the form as the server gave it.
     if (isUnseen && this.form.isConnected && tracker.edited.every((each) => writer.retract(each))) {

@@ -76,6 +76,7 @@ export class Submits {
     for (const entry of tracker.edited) {
       if (entry.edit.fate !== 'held') entry.edit.fate = fate;
       entry.edit.submit = submit.id;
+      tracker.borrowed.delete(entry.edit);
       submit.values.set(entry, (entry.sent = entry.seen));
     }
     for (const [edit, absence] of tracker.absent) {

@@ -51,6 +51,7 @@ export const makeRoom = (): Promise<void> => (moving = moving.then(moveOldDrafts
 
 /** Removes the drafts that have expired, and those whose removal a killed browser has undone. */
 export async function sweep(): Promise<void> {
+  const keys = localKeys(PREFIX);
   let copies = new Map<string, number | undefined>();
   try {
     if (await hasDatabase()) [copies] = await Promise.all([expiredBackups(), loadMarks()]);
@@ -58,7 +59,7 @@ export async function sweep(): Promise<void> {
     // localStorage is swept all the same.
   }
   const ended = new Set(
-    localKeys(PREFIX).filter(
+    keys.filter(
       (key) =>
         localTime(key, 'expires') < Date.now() ||
         localTime(key, 'written') <= clearedAt(userOf(key)),

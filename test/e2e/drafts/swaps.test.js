@@ -56,6 +56,15 @@ test('Turbo: a draft survives a visit elsewhere, Back from the cache, and a relo
   await reaches(tab, TYPED);
 });
 
+test('Turbo: the text stays with its record, though the address changes before the form does', async (t) => {
+  const { tab, until } = await start(t, { ...turboRoutes, 'GET done': turbo(draft(fields())) });
+  await until('turbo:load', () => tab.click('#away'));
+  await ready(tab);
+  await reaches(tab, EMPTY);
+  await until('turbo:load', () => tab.click('#new'));
+  await reaches(tab, TYPED);
+});
+
 test('Turbo: what was sent is pending on Back, and not on a new visit', async (t) => {
   const { tab, until } = await start(t, { ...turboRoutes, 'POST send': { location: '/app/done' } });
   await until('turbo:load', () => tab.click('#send'));

@@ -161,6 +161,10 @@ Object.assign(widgets, {
   'Tom Select with a new choice': {
     ...widgets['Tom Select on a text input'],
     control: fruit(),
+    async edit(tab) {
+      await typeInto('.ts-control')(tab);
+      await tab.click('.create:has-text("kestrel")');
+    },
     old: ['Fig', 'it=fig'],
     edited: ['kestrel', 'it=kestrel'],
   },
@@ -185,9 +189,10 @@ Object.assign(widgets, {
     control: '<input id="it" name="sum" value="2,5">',
     start: `Inputmask('decimal', { radixPoint: ',', groupSeparator: '.', autoUnmask: true, unmaskAsNumber: true }).mask('#it')`,
     edit: retype('#it', '1234,5'),
-    shown: (tab) => tab.evaluate(() => new FormData(document.forms[0]).get('sum')),
-    old: ['2,5', 'sum=2,5'],
-    edited: ['1.234,5', 'sum=1.234,5'],
+    shown: (tab) =>
+      tab.evaluate(() => Reflect.get(HTMLInputElement.prototype, 'value', document.forms[0].sum)),
+    old: ['2,5', 'sum=2.5'],
+    edited: ['1.234,5', 'sum=1234.5'],
   },
   AutoNumeric: {
     head: script('autonumeric/dist/autoNumeric.min.js'),
@@ -199,8 +204,8 @@ Object.assign(widgets, {
     edited: ['1.234,00', 'sum=1.234,00'],
   },
   'The USWDS combo box': {
-    head: script('@uswds/uswds/dist/js/uswds.min.js'),
-    control: `<label for="it">Fruit</label><div class="usa-combo-box" data-default-value="fig">${fruit('class="usa-select"')}</div>`,
+    head: '',
+    control: `<label for="it">Fruit</label><div class="usa-combo-box" data-default-value="fig">${fruit('class="usa-select"')}</div>${script('@uswds/uswds/dist/js/uswds.min.js')}`,
     edit: clicks('.usa-combo-box__toggle-list', 'li[data-value=plum]'),
     shown: (tab) => tab.inputValue('.usa-combo-box__input'),
     old: ['Fig', 'it=fig'],
