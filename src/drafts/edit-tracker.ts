@@ -66,8 +66,6 @@ export class EditTracker {
     if (!edit) return;
     this.absent.set(edit, absence);
     if (absence === 'spent') this.#leftovers.set(edit.key, edit);
-    // The page has uploaded the file by itself.
-    if (edit.unkept && !edit.submit) this.remove(edit);
     this.giveBack(edit);
   }
 
@@ -130,7 +128,7 @@ export class EditTracker {
     const { secrets, byKey } = this.#entries;
     for (const entry of removed) {
       const { edit } = entry;
-      if (edit && byUser && edit.fate !== 'unknown') {
+      if (edit && byUser && !edit.unkept && edit.fate !== 'unknown') {
         edit.removed = true;
         // A row that the user added and removed again is not wanted back.
         if (edit.row) edit.fate = 'held';
@@ -156,10 +154,13 @@ export class EditTracker {
     const { name, unkept, elements } = control;
     // The text of a row that was removed gives way to that of the row that took its place.
     const old = this.#leftovers.get(key);
-    const isSent = old?.fate === 'sent' || old?.fate === 'unknown';
     const absence = old && this.absent.get(old);
-    if (absence && (old.unkept || old.removed || (absence === 'spent' && !isSent)))
-      this.remove(old);
+    const isSent = old?.fate === 'sent' || old?.fate === 'unknown';
+    // So does the name of a file that the user was asked to choose again.
+    const givesWay = old?.unkept
+      ? absence !== 'spent'
+      : (old?.removed ?? (absence === 'spent' && !isSent));
+    if (absence && givesWay) this.remove(old);
     const isUnsent = this.#entries.hasNames && elements.length > 0 && !elements.some(nameOf);
     const edit = {
       key,

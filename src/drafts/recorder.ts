@@ -73,6 +73,11 @@ export class EditRecorder {
     if (value === edit?.value) return;
     const owner = this.#owner;
     const cause = likelyCause(entry, reported);
+    // A page that uploads a file at once takes it from its input, and loses it with the page all the same.
+    if (edit?.unkept && value === entry.given && (cause === 'event' || cause === 'render')) {
+      this.#give(entry, 'spent');
+      return;
+    }
     // A dialog or a search may add and choose an option long after the user's last event.
     if (cause === 'event' || (owner.acted() && broughtOptions(control))) {
       this.#tracker.record(entry);

@@ -31,9 +31,16 @@ export function labelOf(element: Element | null | undefined): string {
     element.getAttribute('aria-label'),
     label,
     wordsOf(labels?.[0] ?? element.querySelector('legend,[slot=label]')),
+    // Many pages only put a label beside its control.
+    wordsOf(
+      element.matches('label:not([for],:has(input,select,textarea)) + *')
+        ? element.previousElementSibling
+        : undefined,
+    ),
     wordsOf(headingOf(element.closest('td'))),
     element.getAttribute('placeholder'),
     element.getAttribute('title'),
+    wordsOf(element.closest('fieldset')?.querySelector('legend')),
   ];
   return candidates.map(tidy).find(Boolean) ?? '';
 }

@@ -37,6 +37,30 @@ describe('the notice’s words', () => {
     expect(noticeOf((await visit(controls)).draft)).to.equal('');
   });
 
+  for (const [how, take] of Object.entries({
+    empties: "this.value = ''",
+    replaces: 'this.outerHTML = this.outerHTML',
+  })) {
+    it(`name the files that a page has taken from an input, which it ${how}`, async () => {
+      const { visit } = formSite();
+      const controls = `<label>Scan <input type=file name=f onchange="${take}"></label>`;
+      const page = await visit(controls);
+      for (const name of ['wing.txt', 'tail.txt']) await tick(choose(page.field('f'), name));
+      expect(noticeOf(page.draft)).to.equal('');
+      expect(noticeOf((await visit(controls)).draft))
+        .to.include('wing.txt')
+        .and.include('tail.txt');
+    });
+  }
+
+  it('name a control by the label beside it, or else by its fieldset', async () => {
+    const { visit } = formSite();
+    const controls =
+      '<fieldset><legend>Notes</legend><label>Why</label><input name=a><input name=b></fieldset>';
+    for (const input of (await visit(controls)).$$('input')) await type(input, 'x');
+    expect(part((await visit(controls)).draft, 'names').textContent).to.equal('Why, Notes');
+  });
+
   it('leave out a control that is not sent, unless the form sends nothing by name', async () => {
     for (const [more, isTold] of [
       ['<input name=a>', false],
