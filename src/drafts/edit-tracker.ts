@@ -98,7 +98,7 @@ export class EditTracker {
     next.bases = [...new Set([...next.bases, ...bases])].filter((base) => base !== undefined);
     next.bases.splice(BASES, next.bases.length - 2 * BASES);
     next.value = seen;
-    next.options = broughtOptions(control);
+    next.options = broughtOptions(entry);
     next.text = control.text?.();
     next.locked = control.locked?.() || undefined;
     next.time = this.#draft.now();

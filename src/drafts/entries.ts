@@ -5,6 +5,7 @@ import { adapterOf } from './controls/adapters.js';
 import { isNeverKept, isPagesOwn, toControls } from './controls/collect.js';
 import type { DraftControl } from './controls/control.js';
 import { identify, type Identity } from './controls/identity.js';
+import { listedOptions } from './controls/options.js';
 import { likesOf } from './naming.js';
 import type { DraftSettings } from './settings.js';
 import type { Files } from './storage/backup.js';
@@ -23,6 +24,8 @@ export interface DraftEntry extends Identity {
   sent?: string;
   /** The edit that it shows. */
   edit?: Edit;
+  /** The values of the options that the page itself has listed, if it is a select. */
+  listed?: Set<string>;
   /** Its place among the form's entries. */
   order: number;
   /** Where its row came from, if the user has added that. */
@@ -158,6 +161,7 @@ export class Entries {
     if (seen === undefined) return undefined;
     const markup = control.markup?.() ?? seen;
     const restored = seen !== markup && this.#owner.isRestoredByBrowser(identity.key, seen);
-    return { ...identity, control, markup, given: restored ? markup : seen, seen, order: 0 };
+    const given = restored ? markup : seen;
+    return { ...identity, control, markup, given, seen, order: 0, listed: listedOptions(control) };
   }
 }

@@ -79,7 +79,7 @@ export class EditRecorder {
       return;
     }
     // A dialog or a search may add and choose an option long after the user's last event.
-    if (cause === 'event' || (owner.acted() && broughtOptions(control))) {
+    if (cause === 'event' || (owner.acted() && broughtOptions(entry))) {
       this.#tracker.record(entry);
       owner.edited(entry);
       return;

@@ -3,7 +3,7 @@ import { isParsing } from '../page/phase.js';
 import { currentVisit } from '../page/visit.js';
 import { Activity } from './activity.js';
 import { AddedRows } from './added-rows.js';
-import { isRefillOf, noteOptions } from './controls/options.js';
+import { isRefillOf, listedOptions } from './controls/options.js';
 import { Entries, type DraftEntry } from './entries.js';
 import type { Extras } from './extras.js';
 import { EditTracker } from './edit-tracker.js';
@@ -185,7 +185,10 @@ export class Screen {
       if (successor) successor.given = successor.seen = entry.seen;
     }
     for (const entry of removed) this.writer.forget(entry);
-    for (const entry of replaced) this.recorder.check(entry, 'render');
+    for (const entry of replaced) {
+      this.#noteOptions(entry);
+      this.recorder.check(entry, 'render');
+    }
     this.rows.follow(created);
     this.tracker.follow(removed, this.activity.hasChosen);
     this.#awaitUpgrades();
@@ -197,10 +200,8 @@ export class Screen {
       this.#owner.form,
       this.entries,
     );
-    const { cause, acted, entry } = this.activity;
-    // Options that come with an edit of another control are the page's, as a dependent select's are.
-    for (const select of selects)
-      if (!acted || (entry && entry !== this.entries.of(select))) noteOptions(select, true);
+    const { cause, acted } = this.activity;
+    for (const select of selects) this.#noteOptions(this.entries.of(select));
     const parsing = isParsing();
     if (structure || parsing) this.refresh();
     else if (elements) this.#awaitUpgrades();
@@ -208,6 +209,12 @@ export class Screen {
     else if (text && cause === 'nothing' && acted) this.sync('redraw');
     else if (structure || parsing) this.place();
     else if (text && !acted && this.tracker.absent.size) this.sync('nothing');
+  }
+
+  /** Options that come with an edit of another control are the page's, as a dependent select's are. */
+  #noteOptions(entry: DraftEntry | undefined): void {
+    const { acted, entry: active = entry } = this.activity;
+    if (entry && (!acted || active !== entry)) entry.listed = listedOptions(entry.control);
   }
 
   /** A custom element joins its form when it is defined, and no mutation says so. */

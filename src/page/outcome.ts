@@ -1,4 +1,9 @@
 // The one judge of what became of a submit, whether the browser, Turbo, htmx or `fetch` sent it.
+//
+// `destination.ts` says where a submit goes. Its answer is gathered by `departure.ts` if it is the next
+// page, and by `requests.ts` if Turbo or htmx got it. `judge` makes an outcome of either. A site that has
+// signs of its own overrules that, through `signs.ts`. `phase.ts`, `visit.ts` and `presence.ts` say how
+// far the page has come, how the user got there, and when it goes.
 import { withoutFragment } from './visit.js';
 
 /**

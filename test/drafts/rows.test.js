@@ -128,6 +128,14 @@ describe('an option that the user brought', () => {
     }
   });
 
+  it('comes back though the page drew the whole select anew for it', async () => {
+    const { visit } = formSite();
+    const controls = `<select name=s><option value=1>Ines</select><button type=button
+      onclick="setTimeout(() => (this.form.s.outerHTML = '<select name=s><option value=1>Ines<option value=7 selected>Joao</select>'), 400)">New</button>`;
+    await bring(visit, controls);
+    expect(sent((await visit(controls)).form)).to.equal('s=7');
+  });
+
   it('is not added twice when the server has it by now', async () => {
     const { visit } = formSite();
     await bring(visit, owner());

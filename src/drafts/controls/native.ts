@@ -9,7 +9,6 @@ import { labelOf } from '../../page/labels.js';
 import { decode, encode } from '../../stores/codec.js';
 import type { Files } from '../storage/backup.js';
 import type { DraftControl } from './control.js';
-import { noteOptions } from './options.js';
 import { pickerOf, widgetOf } from './widgets.js';
 
 /** What every control of one element has. */
@@ -100,7 +99,6 @@ function chooser<T extends { value: string }>(all: () => Iterable<T>, multiple: 
 }
 
 export function selectControl(select: HTMLSelectElement): DraftControl {
-  noteOptions(select);
   let last: { picked: string; value: string } | undefined;
   const choices = chooser(() => select.options, select.multiple);
   const isEnabled = (option: HTMLOptionElement) => !option.matches('[disabled],[disabled]>*');
@@ -162,8 +160,14 @@ export function radioControl(radios: [HTMLInputElement, ...HTMLInputElement[]]):
   };
 }
 
+type FileInput = Element & { type: 'file'; files: FileList | null };
+
+/** Whether it is a file input, or an element such as `<bound-file-field>` that acts as one. */
+export const holdsFiles = (element: Element): element is FileInput =>
+  'files' in element && 'type' in element && element.type === 'file';
+
 /** Its value only describes its files. With `data-draft`, they are in `kept` under that value. */
-export function fileControl(input: HTMLInputElement, kept: Files): DraftControl {
+export function fileControl(input: FileInput, kept: Files): DraftControl {
   const unkept = !input.hasAttribute('data-draft');
   const files: Files = unkept ? new Map<string, File[]>() : kept;
   const chosen = () => [...(input.files ?? [])];

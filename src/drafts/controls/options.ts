@@ -3,8 +3,6 @@ import { decode, encode } from '../../stores/codec.js';
 import type { Edit } from '../storage/format.js';
 import type { DraftControl } from './control.js';
 
-/** The values that the page itself has listed in each select. */
-const listed = new WeakMap<Element, Set<string>>();
 const added = new WeakSet<Element>();
 
 function selectOf(control: DraftControl): HTMLSelectElement | undefined {
@@ -12,18 +10,22 @@ function selectOf(control: DraftControl): HTMLSelectElement | undefined {
   return 'offers' in control && select instanceof HTMLSelectElement ? select : undefined;
 }
 
-/** Takes the options of a select as the page's own: those that it has at first, or `again` those of now. */
-export function noteOptions(select: HTMLSelectElement, again = false): void {
-  if (!again && listed.has(select)) return;
-  const own = [...select.options].filter((option) => !added.has(option));
-  listed.set(select, new Set(own.map(({ value }) => value)));
+/** The values of a select's options, but for those that we have added. */
+export function listedOptions(control: DraftControl): Set<string> | undefined {
+  const select = selectOf(control);
+  const own = select && [...select.options].filter((option) => !added.has(option));
+  return own && new Set(own.map(({ value }) => value));
 }
 
-/** The chosen options that the user's action has brought, if there are any. */
-export function broughtOptions(control: DraftControl): Edit['options'] {
-  const select = selectOf(control);
-  const own = select && listed.get(select);
-  const brought = [...(select?.selectedOptions ?? [])].filter(({ value }) => !own?.has(value));
+/** The chosen options that the user's action has brought, if the page has `listed` only others. */
+export function broughtOptions(entry: {
+  control: DraftControl;
+  listed?: Set<string>;
+}): Edit['options'] {
+  const select = selectOf(entry.control);
+  const brought = [...(select?.selectedOptions ?? [])].filter(
+    ({ value }) => !entry.listed?.has(value),
+  );
   return brought.length ? brought.map(({ value, label }) => [value, label]) : undefined;
 }
 

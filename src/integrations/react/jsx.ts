@@ -29,6 +29,7 @@ interface Renamed {
     'save-delay'?: number | `${number}`;
   };
   'bound-list': { 'new-item'?: string; 'item-key'?: string };
+  'bound-file-field': { 'max-size'?: number | `${number}` };
   'bound-select': Choosing;
   'bound-radio-group': Choosing;
   'bound-checkbox-group': Choosing;
