@@ -22,8 +22,8 @@ export class EditTracker {
   readonly absent = new Map<Edit, Absence>();
   /** The edits that have been on screen in this form, or that the user has asked for. */
   readonly allowed = new WeakSet<Edit>();
-  /** The edits from the form's last address, until the user makes them this one's by an edit or a submit. */
-  readonly borrowed = new WeakSet<Edit>();
+  /** The edits from the form's last address, until the user edits or submits it at this one. */
+  readonly borrowed = new Set<Edit>();
   /** The file inputs whose files are past the limit. */
   readonly oversized = new Map<DraftEntry, Error>();
   /** For each key, the last edit that a new one there makes needless. */
@@ -103,7 +103,7 @@ export class EditTracker {
     next.locked = control.locked?.() || undefined;
     next.time = this.#draft.now();
     next.submit = next.fate = next.derived = undefined;
-    this.borrowed.delete(next);
+    this.borrowed.clear();
     this.#draft.changed(next);
   }
 

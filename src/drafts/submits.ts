@@ -72,11 +72,11 @@ export class Submits {
     if (submit.outcome !== 'unknown') return;
     const tracker = this.#tracker;
     this.#stage = 'submitted';
+    tracker.borrowed.clear();
     const fate = this.#owner.isCausedByRestoring() ? 'held' : 'unknown';
     for (const entry of tracker.edited) {
       if (entry.edit.fate !== 'held') entry.edit.fate = fate;
       entry.edit.submit = submit.id;
-      tracker.borrowed.delete(entry.edit);
       submit.values.set(entry, (entry.sent = entry.seen));
     }
     for (const [edit, absence] of tracker.absent) {

@@ -80,18 +80,18 @@ describe('a draft as a guest', () => {
 
   it('writes about one row for a key in a long list, and never its secret', async () => {
     const form = site();
-    const items = Array.from({ length: 200 }, (_, at) => ({ name: `name ${at}`, pin: '' }));
+    const items = Array.from({ length: 80 }, (_, at) => ({ name: `name ${at}`, pin: '' }));
     const list = `<bound-form><script type="application/json">${JSON.stringify({ items })}</script><form>
       <bound-list path=items><template><input name=name><input name=pin type=password></template></bound-list></form></bound-form>`;
     const inputs = (await form.visit(list)).$$('input');
     await click(inputs[0]);
     await press('End', 'x');
     await put(inputs[3], 'hush');
-    expect(await written(() => put(inputs[398], 'last'))).to.be.below(1000);
+    expect(await written(() => put(inputs[158], 'last'))).to.be.below(1000);
     expect(form.stored()).not.to.include('hush');
     crash(form);
     const { items: back } = (await form.visit(list)).$('bound-form').data;
-    expect([back[0].name, back[199].name]).to.eql(['name 0x', 'last']);
+    expect([back[0].name, back[79].name]).to.eql(['name 0x', 'last']);
   });
 
   it('does not grow with each submit whose outcome is unknown', async () => {

@@ -180,9 +180,10 @@ describe('a page that changes its address', () => {
     await type(page.input, 'x');
     go({ pathname: '/posts/5' });
     await page.draft.flush();
+    await type(page.input, 'y');
     expect((await visit({ pathname: '/new' })).input.value).to.equal('x');
     page = await visit({ pathname: '/posts/5' });
-    await click(page.input);
+    expect(page.input.value).to.equal('xy');
     page.input.form.requestSubmit();
     page.draft.discard();
     page = await visit({ pathname: '/new' });

@@ -38,7 +38,7 @@ export class Draft implements OpenDraft {
   readonly #owner: DraftOwner;
   /** What localStorage said of that when this draft was opened, or `undefined` once it has stopped. */
   #mark: number | undefined = 0;
-  /** What storage was last given, if it has this draft at all. */
+  /** What storage was last given. */
   #record: DraftRecord | undefined;
   /** Whether localStorage had room for that. */
   #isLocal = true;
@@ -145,7 +145,6 @@ export class Draft implements OpenDraft {
       }
     }
     if (stored === 'failed' || changes !== this.#changes) return;
-    if (!record.edits.length) this.#record = undefined;
     this.state = 'saved';
     this.error = undefined;
   }
@@ -155,7 +154,7 @@ export class Draft implements OpenDraft {
     const { key, files } = this;
     openDrafts.delete(key);
     this.#unwritten = undefined;
-    if (!(this.#record ?? this.edits.size)) return;
+    if (!this.#exists) return;
     if (this.#store('all', undefined) !== 'written') {
       this.#backUp().catch(ignore);
       return;
@@ -168,12 +167,17 @@ export class Draft implements OpenDraft {
     setTimeout(() => void copy().catch(ignore));
   }
 
+  /** Whether there is anything to store or to delete. */
+  get #exists(): boolean {
+    return this.edits.size > 0 || !!this.#record?.edits.length;
+  }
+
   get #isOpen(): boolean {
     return openDrafts.get(this.key) === this;
   }
 
   #request(edit: Edit | undefined): void {
-    if (this.state === 'unsaved' || !this.#isOpen || !(this.#record ?? this.edits.size)) return;
+    if (this.state === 'unsaved' || !this.#isOpen || !this.#exists) return;
     if (!this.#unwritten) queueMicrotask(this.write);
     this.#unwritten = edit && (this.#unwritten ?? edit) === edit ? edit : 'all';
     this.#changes++;
