@@ -107,6 +107,16 @@ export const groups = [
         'CRUD',
         'Filter by surname, choose someone, then update or delete them. The list box takes its options from a getter.',
       ),
+      example(
+        'circle-drawer',
+        'Circle drawer',
+        'Click to draw, click a circle to adjust it, then undo. One <circle> in the markup is repeated for all of them.',
+      ),
+      example(
+        'cells',
+        'Cells',
+        'Double-click a cell and write =B2*2 or =SUM(B0:B1). Only the cells that depend on a change are worked out again.',
+      ),
     ],
   },
   {

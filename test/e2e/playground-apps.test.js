@@ -19,7 +19,16 @@ async function retype(input, text) {
 }
 
 test('the apps’ scripts look nothing up in the page', () => {
-  for (const name of ['todomvc', 'counter', 'temperature', 'flight-booker', 'timer', 'crud']) {
+  for (const name of [
+    'todomvc',
+    'counter',
+    'temperature',
+    'flight-booker',
+    'timer',
+    'crud',
+    'circle-drawer',
+    'cells',
+  ]) {
     const [, script] = /<script type="module">(.*?)<\/script>/s.exec(
       read(`demo/examples/${name}.html`),
     );

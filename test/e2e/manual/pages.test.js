@@ -19,7 +19,7 @@ import {
 
 const example = useExamples();
 
-for (const heading of ['', '#Objects that know nothing of us', '#Undo and redo']) {
+for (const heading of ['', '#Getters', '#Objects that know nothing of us', '#Undo and redo']) {
   example(`models.md${heading}`, 'in Node, it logs what its comments say', ({ code }) => {
     const said = [...code.matchAll(/\/\/ Logs (.*)\./g)].map(([, line]) => `${line}\n`);
     const command = ['--input-type=module', '--eval', code];
