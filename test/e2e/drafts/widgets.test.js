@@ -191,8 +191,8 @@ Object.assign(widgets, {
     edit: retype('#it', '1234,5'),
     shown: (tab) =>
       tab.evaluate(() => Reflect.get(HTMLInputElement.prototype, 'value', document.forms[0].sum)),
-    old: ['2,5', 'sum=2.5'],
-    edited: ['1.234,5', 'sum=1234.5'],
+    old: ['2,5', 'sum=2,5'],
+    edited: ['1.234,5', 'sum=1.234,5'],
   },
   AutoNumeric: {
     head: script('autonumeric/dist/autoNumeric.min.js'),
