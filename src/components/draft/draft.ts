@@ -1,4 +1,3 @@
-import { adoptStyles } from '@lit/reactive-element/css-tag.js';
 import { logOnce } from '../../dom/log.js';
 import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-status.js';
 import { applyEdits } from '../../drafts/choices.js';
@@ -14,13 +13,12 @@ import { clearAll } from '../../drafts/storage/housekeeping.js';
 import { ignore } from '../../drafts/storage/records.js';
 import '../../element/events.js';
 import { create, setAttributes } from '../../element/markup.js';
-import { theme } from '../../element/theme.js';
 import type { Messages } from '../../locale/define-messages.js';
 import { addTranslations, translationListeners } from '../../locale/translations.js';
 import { isParsing, widgetsStarted } from '../../page/phase.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
 import { Notice } from './notice.js';
-import { styles } from './styles.js';
+import { noticeSheet } from './styles.js';
 
 /** A server that imports this has no `HTMLElement`, and never makes one of these. */
 const Base = ((globalThis as { HTMLElement?: unknown }).HTMLElement ??
@@ -126,7 +124,7 @@ export class BoundDraft extends Base {
     super();
     const root = this.attachShadow({ mode: 'open' });
     root.append(create('slot'));
-    adoptStyles(root, [theme, styles]);
+    root.adoptedStyleSheets = [noticeSheet()];
     this.#notice = new Notice(root, this.#reportRestored.bind(this));
   }
 

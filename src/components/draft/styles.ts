@@ -1,6 +1,6 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css, themeText } from '../../element/theme-text.js';
 
-export const styles = css`
+const styles = css`
   :host,
   [role='status'] {
     display: contents;
@@ -122,3 +122,11 @@ export const styles = css`
     border-color: currentColor;
   }
 `;
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A style sheet that is made by script needs no `style-src`. */
+export function noticeSheet(): CSSStyleSheet {
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(themeText + styles);
+  return sheet;
+}
