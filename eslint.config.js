@@ -28,6 +28,7 @@ const layers = [
     folder: 'integrations',
     packages: [...litPackages, '@lit/react', 'react', 'react/*', '@angular/*', 'yjs'],
   },
+  { folder: 'check', packages: ['node:*', 'parse5'], typesFrom: ['typescript', 'vite'] },
 ];
 
 /** Each of these wraps the values that the others hold. */

@@ -5,20 +5,21 @@ import { minifyTemplates } from './scripts/lib/minify-templates.js';
 import { filesIn, root } from './scripts/lib/project.js';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const tools = ['src/check/cli.ts', 'src/check/vite.ts'];
 const entry = /^src\/((models|stores|integrations\/[^/]+|components\/[^/]+)\/)?index\.ts$/;
 const languages = filesIn('src/locale/languages');
 
 /** One file for each source file, so that users' bundlers can drop the elements they don't use. */
 const modules: BuildEnvironmentOptions = {
   lib: {
-    entry: [...filesIn('src').filter((path) => entry.test(path)), ...languages],
+    entry: [...filesIn('src').filter((path) => entry.test(path)), ...languages, ...tools],
     formats: ['es'],
   },
   minify: false,
   rolldownOptions: {
     // With a file for each module, "use client" does stay where it is.
     checks: { bundlerTimings: false, moduleLevelDirective: false },
-    external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+    external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
     output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
   },
 };

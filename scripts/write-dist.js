@@ -17,7 +17,7 @@ async function compile(mode) {
 function replaceFile(path, content) {
   const temporary = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(temporary, content);
+  writeFileSync(temporary, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o666 });
   renameSync(temporary, path);
 }
 

@@ -1,0 +1,84 @@
+// What one script's syntax says about the page. It needs no types, and is read once for each file.
+import type * as TS from 'typescript';
+import { eachNode, isAssignment, nameOf, ts } from './typescript.js';
+
+export interface Facts {
+  /** Its calls of `defineModel`. */
+  definitions: TS.CallExpression[];
+  /** Its assignments and calls, any of which may change an object's shape. */
+  writes: (TS.BinaryExpression | TS.CallExpression)[];
+  /** Its classes and interfaces that extend or implement something. */
+  heirs: (TS.ClassLikeDeclaration | TS.InterfaceDeclaration)[];
+  /** The words in its strings, among which are the tags that it defines and the classes that it looks for. */
+  words: Set<string>;
+  /** It may give an element a model or a path. */
+  setsModels: boolean;
+  /** It may put controls on the page. */
+  addsControls: boolean;
+  /** It makes an element that is a scope. */
+  extendsScopes: boolean;
+  /** It imports by a name that is worked out. */
+  hasUnread: boolean;
+}
+
+const BINDING = /^(model|path)$/;
+const CONTROL = /^(input|select|textarea|bound-.*)$/;
+const ADDS_MARKUP = /^(cloneNode|importNode|insertAdjacentHTML|setHTML\w*|(inner|outer)HTML)$/;
+
+function readCall(call: TS.CallExpression, aliases: Set<string>, facts: Facts): void {
+  const name = nameOf(call.expression) ?? '';
+  const [first, second] = call.arguments;
+  const text = first && ts.isStringLiteralLike(first) ? first.text : '';
+  facts.writes.push(call);
+  if (aliases.has(name)) facts.definitions.push(call);
+  // A function is bound to `this` or `null`, and an element to a model.
+  facts.setsModels ||=
+    (name === 'bind' && !!first && (!!second || !/^(this|null)$/.test(first.getText()))) ||
+    (name === 'setAttribute' && BINDING.test(text)) ||
+    (name === 'assign' && /\b(model|path)\b/.test(second?.getText() ?? ''));
+  facts.addsControls ||= ADDS_MARKUP.test(name) || (name === 'createElement' && CONTROL.test(text));
+  facts.hasUnread ||=
+    (call.expression.kind === ts.SyntaxKind.ImportKeyword && !text) || name === 'glob';
+}
+
+function read(file: TS.SourceFile): Facts {
+  const facts: Facts = {
+    definitions: [],
+    writes: [],
+    heirs: [],
+    words: new Set(),
+    setsModels: false,
+    addsControls: false,
+    extendsScopes: false,
+    hasUnread: false,
+  };
+  const aliases = new Set(['defineModel']);
+  eachNode(file, (node) => {
+    if (ts.isCallExpression(node)) {
+      readCall(node, aliases, facts);
+    } else if (isAssignment(node) && !ts.isIdentifier(node.left)) {
+      const name = nameOf(node.left) ?? '';
+      const isOwn = /^this\.\w+$/.test(node.left.getText());
+      facts.writes.push(node);
+      facts.setsModels ||= BINDING.test(name) && !isOwn;
+      facts.addsControls ||= ADDS_MARKUP.test(name);
+    } else if (ts.isImportSpecifier(node) || ts.isBindingElement(node)) {
+      if (nameOf(node.propertyName) === 'defineModel') aliases.add(node.name.getText());
+    } else if (ts.isHeritageClause(node)) {
+      facts.heirs.push(node.parent);
+      facts.extendsScopes ||= /\bBound(Scope|Form|List)\b/.test(node.getText());
+    } else if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
+      for (const word of node.text.match(/[\w-]+/g) ?? []) facts.words.add(word);
+      facts.addsControls ||= /\s(name|path)=/.test(node.text);
+    }
+  });
+  return facts;
+}
+
+const known = new WeakMap<TS.SourceFile, Facts>();
+
+export function factsOf(file: TS.SourceFile): Facts {
+  let facts = known.get(file);
+  if (!facts) known.set(file, (facts = read(file)));
+  return facts;
+}
