@@ -78,10 +78,13 @@ export class Setting {
     if (names.some((name) => BOUND_BY_OTHERS.test(name))) return true;
     if (tag.attributes.has('model')) return false;
     if (names.some((name) => name.includes(HOLE))) return true;
-    if (!this.scripts.any('setsModels')) return false;
+    const { scripts } = this;
+    const id = valueOf(tag, 'id');
     const classes = valueOf(tag, 'class')?.split(/\s+/) ?? [];
-    const handles = [tag.name, ...classes, ...names.filter((name) => name.startsWith('data-'))];
-    return tag.attributes.has('id') || handles.some((word) => this.scripts.mention(word));
+    const data = names.filter((name) => name.startsWith('data-'));
+    if (!scripts.rebound)
+      return !!id || [tag.name, ...classes, ...data].some((word) => scripts.mention(word));
+    return [tag.name, id ?? '', ...classes, ...names].some((word) => scripts.rebound?.has(word));
   }
 
   /** Whether somebody's own element, or a server's component, may be a scope. */

@@ -17,9 +17,9 @@ export interface Entries {
   hasScripts: boolean;
 }
 
-/** One of our single files or translations, under any address, or our package from a CDN. */
+/** One of our single files, under any address, or our package from a CDN. */
 export const isLibraryAddress = (address: string): boolean =>
-  /(^|\/)bound-(elements|core|forms|draft)(\.\w+)*\.js([?#]|$)|(^|\/)locales\/\w\w\.js$|\/\/.*\/bound-elements\b[^.]*$|\/\/.*\/bound-elements@/.test(
+  /(^|\/)bound-(elements|core|forms|draft)(\.\w+)*\.js([?#]|$)|\/\/.*\/bound-elements\b[^.]*$|\/\/.*\/bound-elements@/.test(
     address,
   );
 

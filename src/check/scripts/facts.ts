@@ -11,8 +11,8 @@ export interface Facts {
   heirs: (TS.ClassLikeDeclaration | TS.InterfaceDeclaration)[];
   /** The words in its strings, among which are the tags that it defines and the classes that it looks for. */
   words: Set<string>;
-  /** It may give an element a model or a path. */
-  setsModels: boolean;
+  /** The objects that it gives a `model` or a `path`, some of which may be elements. */
+  rebound: TS.Expression[];
   /** It may put controls on the page. */
   addsControls: boolean;
   /** It makes an element that is a scope. */
@@ -31,11 +31,13 @@ function readCall(call: TS.CallExpression, aliases: Set<string>, facts: Facts): 
   const text = first && ts.isStringLiteralLike(first) ? first.text : '';
   facts.writes.push(call);
   if (aliases.has(name)) facts.definitions.push(call);
-  // A function is bound to `this` or `null`, and an element to a model.
-  facts.setsModels ||=
-    (name === 'bind' && !!first && (!!second || !/^(this|null)$/.test(first.getText()))) ||
-    (name === 'setAttribute' && BINDING.test(text)) ||
-    (name === 'assign' && /\b(model|path)\b/.test(second?.getText() ?? ''));
+  const isBinding =
+    (name === 'bind' && first?.kind !== ts.SyntaxKind.ThisKeyword) ||
+    (name === 'setAttribute' && BINDING.test(text));
+  if (isBinding && ts.isPropertyAccessExpression(call.expression))
+    facts.rebound.push(call.expression.expression);
+  if (name === 'assign' && first && /\b(model|path)\b/.test(second?.getText() ?? ''))
+    facts.rebound.push(first);
   facts.addsControls ||= ADDS_MARKUP.test(name) || (name === 'createElement' && CONTROL.test(text));
   facts.hasUnread ||=
     (call.expression.kind === ts.SyntaxKind.ImportKeyword && !text) || name === 'glob';
@@ -47,7 +49,7 @@ function read(file: TS.SourceFile): Facts {
     writes: [],
     heirs: [],
     words: new Set(),
-    setsModels: false,
+    rebound: [],
     addsControls: false,
     extendsScopes: false,
     hasUnread: false,
@@ -58,9 +60,8 @@ function read(file: TS.SourceFile): Facts {
       readCall(node, aliases, facts);
     } else if (isAssignment(node) && !ts.isIdentifier(node.left)) {
       const name = nameOf(node.left) ?? '';
-      const isOwn = /^this\.\w+$/.test(node.left.getText());
       facts.writes.push(node);
-      facts.setsModels ||= BINDING.test(name) && !isOwn;
+      if (BINDING.test(name)) facts.rebound.push((node.left as TS.AccessExpression).expression);
       facts.addsControls ||= ADDS_MARKUP.test(name);
     } else if (ts.isImportSpecifier(node) || ts.isBindingElement(node)) {
       if (nameOf(node.propertyName) === 'defineModel') aliases.add(node.name.getText());

@@ -69,6 +69,11 @@ export class Growth {
       for (const item of given.slice(name === 'splice' ? 2 : 0))
         this.#addItem(callee.expression, item);
     }
+    // A function with no types may put what it is given into any list or object.
+    if (!/^define(Model|Types)$/.test(name)) {
+      for (const { properties } of given.filter(ts.isObjectLiteralExpression))
+        for (const property of properties) this.added.add(nameOf(property.name) ?? '');
+    }
     if (!first || !second) return;
     if (name === 'defineTypes') {
       this.#retype(first, second);

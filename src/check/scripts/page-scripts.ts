@@ -4,9 +4,10 @@ import type { Entries } from './entries.js';
 import { factsOf, type Facts } from './facts.js';
 import { Growth } from './growth.js';
 import type { Project } from './project.js';
+import { handlesOf } from './selectors.js';
 import { basesOf, identityOf, partsOf } from './types.js';
 
-type Flag = 'setsModels' | 'addsControls' | 'extendsScopes';
+type Flag = 'addsControls' | 'extendsScopes';
 
 /** What all the scripts of one page say, inline and imported. */
 export class PageScripts {
@@ -15,6 +16,8 @@ export class PageScripts {
   /** Some script was not read, or defines a model under a name that is worked out. */
   hasUnread: boolean;
   readonly #facts: Facts[];
+  /** What the elements that get a model from a script are found by. Nothing, if we cannot tell. */
+  readonly rebound: Set<string> | undefined;
   #growth: Growth | undefined;
   #heirs: Map<object, TS.Type[]> | undefined;
 
@@ -25,6 +28,7 @@ export class PageScripts {
     const { files, hasUnread } = project.reachedFrom(entries.files);
     this.#facts = files.map(factsOf);
     this.hasUnread = hasUnread || entries.hasUnread || this.#facts.some((each) => each.hasUnread);
+    this.rebound = handlesOf(project.checker, this.#facts.flatMap(({ rebound }) => rebound));
     for (const call of this.#facts.flatMap(({ definitions }) => definitions)) this.#define(call);
   }
 

@@ -9,9 +9,9 @@ import { ts } from './typescript.js';
 
 const LIBRARY = absolute(dirname(fileURLToPath(import.meta.url)), '../..');
 
-/** Stands for the single files, which have no types. A model is made only with what these entries export. */
-const SINGLE_FILE = `${LIBRARY}/single-file.d.ts`;
-const SINGLE_FILE_TYPES = `
+/** Stands for every entry and single file of ours. Models need no more, and it spares reading Lit's types. */
+const STAND_IN = `${LIBRARY}/stand-in.d.ts`;
+const STAND_IN_TYPES = `
   export * from './models/index.js';
   export * from './stores/index.js';
   export as namespace BoundElements;`;
@@ -53,7 +53,7 @@ export class Project {
 
     host.getSourceFile = (path, options) => {
       const text =
-        path === SINGLE_FILE ? SINGLE_FILE_TYPES : (inline.get(path) ?? ts.sys.readFile(path));
+        path === STAND_IN ? STAND_IN_TYPES : (inline.get(path) ?? ts.sys.readFile(path));
       if (text === undefined) return undefined;
       if (cache.get(path)?.text !== text) {
         const filled = /\.[cm]?jsx?$/.test(path) ? withListsFilled(path, text) : text;
@@ -66,7 +66,7 @@ export class Project {
     host.resolveModuleNameLiterals = (literals, from) =>
       literals.map(({ text }) => ({ resolvedModule: this.#noteImport(text, from) }));
 
-    const rootNames = [...roots, ...config.declarations, SINGLE_FILE];
+    const rootNames = [...roots, ...config.declarations, STAND_IN];
     this.program = ts.createProgram({ rootNames, options: config.options, host });
     this.checker = this.program.getTypeChecker();
   }
@@ -97,10 +97,9 @@ export class Project {
   #resolve(name: string, from: string): TS.ResolvedModuleFull | undefined {
     const address = this.#mapped(name);
     const { options } = this.#input.config;
-    if (isLibraryAddress(address) && !address.includes('locales/')) return moduleAt(SINGLE_FILE);
+    if (/^bound-elements(\/|$)/.test(name) || isLibraryAddress(address)) return moduleAt(STAND_IN);
     const found = ts.resolveModuleName(address, from, options, ts.sys, this.#resolutions);
     if (found.resolvedModule) return found.resolvedModule;
-    if (/^bound-elements(\/|$)/.test(name) || isLibraryAddress(name)) return moduleAt(SINGLE_FILE);
     // A browser also takes an address from the site's root, or one with a query.
     const path = /^[./]/.test(address) ? locate(address, from) : undefined;
     return path ? moduleAt(path) : undefined;
