@@ -3,6 +3,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'vite';
 import { declarations } from './lib/declarations.js';
+import { editorData } from './lib/editor-data.js';
 import { manifest } from './lib/manifest.js';
 import { filesIn, root } from './lib/project.js';
 import { styleSheet } from './lib/style-sheet.js';
@@ -21,6 +22,7 @@ function replaceFile(path, content) {
   renameSync(temporary, path);
 }
 
+const elements = manifest();
 const files = new Map([
   ...(await compile('modules')),
   ...(await compile('bundle')),
@@ -30,7 +32,8 @@ const files = new Map([
   ...(await Promise.all(filesIn('src/locale/languages').map(compile))).flat(),
   ['dist/bound-elements.css', await styleSheet()],
   ...declarations(),
-  ['custom-elements.json', manifest()],
+  ['custom-elements.json', elements],
+  ...editorData(elements),
 ]);
 
 for (const [path, content] of files) replaceFile(join(root, path), content);

@@ -86,8 +86,8 @@ export class Checker {
     this.#projects = new Map();
     return new Map(
       Array.from(inputs, (input) => {
-        const { config, imports, roots, inline } = input;
-        const key = JSON.stringify([config.path, imports, roots, [...inline.values()]]);
+        const { config, imports, roots } = input;
+        const key = JSON.stringify([config.path, imports, roots]);
         const project = earlier.get(key) ?? new Project(input, this.#files);
         this.#projects.set(key, project);
         return [input, project];

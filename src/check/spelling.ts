@@ -22,7 +22,7 @@ function distance(a: string, b: string): number {
 
 /** The name to suggest for a word that is known to be wrong. */
 export function closest(word: string, names: Iterable<string>): string | undefined {
-  let limit = Math.max(1, Math.floor(word.length / 3));
+  let limit = word.length < 2 ? 0 : Math.max(1, Math.floor(word.length / 3));
   let best;
   for (const name of names) {
     if (Math.abs(name.length - word.length) > limit) continue;

@@ -16,8 +16,11 @@ import { templateIn, Templates } from './templates.js';
 /** Where a tag stands. */
 interface Spot {
   scope: Scope | undefined;
-  /** It is in a show, or deep in a tree, so it may not be there for every use of its template. */
-  isConditional: boolean;
+  /**
+   * It is in a template that has an id, and so may be used with several types. In a show there, or deep
+   * in a tree, it is there only `sometimes`, so it need not suit every use.
+   */
+  reused?: 'always' | 'sometimes';
 }
 
 type Target = Pick<Scope, 'value' | 'model'>;
@@ -43,6 +46,8 @@ class Walk {
   readonly #findings = new Findings();
   readonly #paths: Paths;
   readonly #templates: Templates;
+  /** The templates that the walk has come by. */
+  readonly #passed: Tag[] = [];
 
   constructor(
     readonly setting: Setting,
@@ -56,21 +61,17 @@ class Walk {
 
   run(): Findings {
     const { page, standsAlone } = this.setting;
-    const unused: Tag[] = (this.#passed = []);
-    this.#visitAll(page.roots, { scope: standsAlone ? undefined : SOMEWHERE, isConditional: false });
+    this.#visitAll(page.roots, { scope: standsAlone ? undefined : SOMEWHERE });
     // A script or another library may put such a template anywhere.
-    for (const template of unused) {
+    for (const template of this.#passed) {
       if (!this.#templates.isUsed(template))
-        this.#stamp(template, { scope: SOMEWHERE, isConditional: true });
+        this.#stamp(template, { scope: SOMEWHERE, reused: 'sometimes' });
     }
     return this.#findings;
   }
 
-  /** The templates that the walk has come by. */
-  #passed: Tag[] = [];
-
-  #bindings({ scope, isConditional }: Spot): Bindings {
-    return new Bindings(this.#paths, this.#findings, scope, isConditional);
+  #bindings({ scope, reused }: Spot): Bindings {
+    return new Bindings(this.#paths, this.#findings, scope, reused === 'sometimes');
   }
 
   #visitAll(tags: Tag[], spot: Spot): void {
@@ -120,7 +121,7 @@ class Walk {
     if (name === 'bound-list') {
       this.#list(tag, spot);
     } else if (name === 'bound-show') {
-      const inside = { ...spot, isConditional: true };
+      const inside: Spot = { ...spot, reused: spot.reused && 'sometimes' };
       const { value } = this.#target(tag, inside, path, 'value');
       const equals = attributes.get('equals');
       if (equals?.value)
@@ -227,12 +228,12 @@ class Walk {
     const template = id && this.#templates.named(id.value);
     const problem = id && !template && this.#templates.missing(id);
     if (problem) this.#findings.report(id.offsetOf(0), problem);
-    if (template) this.#stamp(template, spot);
+    if (template) this.#stamp(template, { ...spot, reused: spot.reused ?? 'always' });
   }
 
   #stamp(template: Tag, spot: Spot): void {
     this.#templates.use(template, spot.scope, (isRepeat) => {
-      this.#visitAll(template.children, { ...spot, isConditional: spot.isConditional || isRepeat });
+      this.#visitAll(template.children, isRepeat ? { ...spot, reused: 'sometimes' } : spot);
     });
   }
 

@@ -1,4 +1,5 @@
 // Which scripts a page loads, and where they are on disk.
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { absolute, foldersFrom, isFile, readText } from '../files.js';
@@ -8,7 +9,7 @@ import { HOLE } from '../html/server-tags.js';
 export interface Entries {
   /** Those of `inline` included. */
   files: string[];
-  /** The text of scripts that are no file, by a made-up path beside the page. */
+  /** The text of scripts that are no file, by a path beside the page that is made from that text. */
   inline: Map<string, string>;
   /** Its import map, with each address as an absolute path where we found one. */
   imports: Record<string, string>;
@@ -75,7 +76,7 @@ export function entriesOf(page: Page): Entries {
     hasScripts: false,
   };
   function addInline(text: string): void {
-    const path = absolute(`${page.path}.${entries.inline.size}.js`);
+    const path = absolute(`${page.path}.${createHash('sha256').update(text).digest('hex')}.js`);
     entries.inline.set(path, text);
     entries.files.push(path);
   }

@@ -2,11 +2,13 @@
 import type * as TS from 'typescript';
 import { eachNode, isAssignment, nameOf, ts } from './typescript.js';
 
+export type Write = TS.BinaryExpression | TS.CallExpression | TS.NewExpression;
+
 export interface Facts {
   /** Its calls of `defineModel`. */
   definitions: TS.CallExpression[];
   /** Its assignments and calls, any of which may change an object's shape. */
-  writes: (TS.BinaryExpression | TS.CallExpression)[];
+  writes: Write[];
   /** Its classes and interfaces that extend or implement something. */
   heirs: (TS.ClassLikeDeclaration | TS.InterfaceDeclaration)[];
   /** The words in its strings, among which are the tags that it defines and the classes that it looks for. */
@@ -58,6 +60,8 @@ function read(file: TS.SourceFile): Facts {
   eachNode(file, (node) => {
     if (ts.isCallExpression(node)) {
       readCall(node, aliases, facts);
+    } else if (ts.isNewExpression(node)) {
+      facts.writes.push(node);
     } else if (isAssignment(node) && !ts.isIdentifier(node.left)) {
       const name = nameOf(node.left) ?? '';
       facts.writes.push(node);

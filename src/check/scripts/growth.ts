@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import type { Write } from './facts.js';
 import { identityOf, isObjectType, isUnknownType, partsOf } from './types.js';
 import { nameOf, ts } from './typescript.js';
 
@@ -22,11 +23,11 @@ export class Growth {
   isEverywhere = false;
   readonly #checker: TS.TypeChecker;
 
-  constructor(checker: TS.TypeChecker, writes: (TS.BinaryExpression | TS.CallExpression)[]) {
+  constructor(checker: TS.TypeChecker, writes: Write[]) {
     this.#checker = checker;
     for (const write of writes) {
-      if (ts.isCallExpression(write)) this.#readCall(write);
-      else this.#readAssignment(write.left, write.right);
+      if (ts.isBinaryExpression(write)) this.#readAssignment(write.left, write.right);
+      else this.#readCall(write.expression, write.arguments);
     }
   }
 
@@ -62,7 +63,7 @@ export class Growth {
     }
   }
 
-  #readCall({ expression: callee, arguments: given }: TS.CallExpression): void {
+  #readCall(callee: TS.Expression, given: readonly TS.Expression[] = []): void {
     const name = nameOf(callee) ?? '';
     const [first, second] = given;
     if (/^(push|unshift|splice)$/.test(name) && ts.isPropertyAccessExpression(callee)) {
@@ -79,7 +80,7 @@ export class Growth {
       this.#retype(first, second);
     } else if (/^(assign|merge|extend|defaults|defineProperties)$/.test(name)) {
       for (const source of given.slice(1)) this.#merge(first, source);
-    } else if (/^(setPath|defineProperty)$/.test(name) || callee.getText() === 'Reflect.set') {
+    } else if (/^(setPath|defineProperty|Proxy)$/.test(name) || callee.getText() === 'Reflect.set') {
       this.#open(first);
     }
   }

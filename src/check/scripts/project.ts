@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type * as TS from 'typescript';
 import { absolute } from '../files.js';
 import type { Config } from './config.js';
-import { withListsFilled } from './empty-lists.js';
+import { withHints } from './hints.js';
 import { isLibraryAddress, locate } from './entries.js';
 import { ts } from './typescript.js';
 
@@ -56,8 +56,7 @@ export class Project {
         path === STAND_IN ? STAND_IN_TYPES : (inline.get(path) ?? ts.sys.readFile(path));
       if (text === undefined) return undefined;
       if (cache.get(path)?.text !== text) {
-        const filled = /\.[cm]?jsx?$/.test(path) ? withListsFilled(path, text) : text;
-        cache.set(path, { text, file: ts.createSourceFile(path, filled, options) });
+        cache.set(path, { text, file: ts.createSourceFile(path, withHints(path, text), options) });
       }
       return cache.get(path)?.file;
     };

@@ -170,7 +170,7 @@ export function describe(value: Value): string {
   const { shapes, holder, key, title = 'The model' } = value;
   const names = new Set(shapes.map(({ name }) => name));
   if (!names.has(undefined) && names.size <= 3) return [...names].join(' | ');
-  if (key === undefined) {
+  if (key === undefined || isIndex(key)) {
     return holder?.key === undefined ? (holder ? 'An item' : title) : `An item of "${holder.key}"`;
   }
   const [kind, other] = new Set(shapes.map((shape) => shape.kind));
