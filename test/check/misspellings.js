@@ -22,26 +22,31 @@ function stepsOf(name, value) {
   return value.replace(/'[^']*'|(?<=^|;)\s*\S+?:(?=\s)|\bis( not)?\b/g, blank);
 }
 
-/** The page once for each such word, with that word misspelt, and its `place` as line:column. */
+/**
+ * The page once for each such word, with that word misspelt, and its `place` as line:column.
+ * A word `isFree` if it names a control in a form that has no model, where any name is right.
+ */
 export function misspellings(text, seed) {
   const markup = text.replace(/<(script|style)\b.*?<\/\1>|<!--.*?-->/gs, (part) => part.replace(/./g, ' '));
   const words = [...markup.matchAll(ATTRIBUTES)].flatMap(({ 1: tag, 2: name, 3: value, index }) => {
-    const isInForm = markup.lastIndexOf('<bound-form', index) > markup.lastIndexOf('</bound-form', index);
+    const form = markup.lastIndexOf('<bound-form', index);
+    const isInForm = form > markup.lastIndexOf('</bound-form', index);
+    const hasModel = /^[^>]*\s(model|path)=|^[^>]*>\s*<script type="application/.test(text.slice(form));
     if (name === 'name' && !(CONTROL.test(tag) && isInForm)) return [];
     return Array.from(stepsOf(name, value).matchAll(/[$a-z]\w+/gi), (found) => ({
       word: found[0],
       at: index + name.length + 2 + found.index,
-      isControl: isInForm && /^(name|path)$/.test(name) && !READS.test(tag),
+      isFree: isInForm && !hasModel && /^(name|path)$/.test(name) && !READS.test(tag),
     }));
   });
   const dice = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(), fc.nat())), { seed, numRuns: words.length || 1 });
-  return words.map(({ word: right, at, isControl }, index) => {
+  return words.map(({ word: right, at, isFree }, index) => {
     const [slip, spot, letter] = dice[index];
     const where = 1 + (spot % (right.length - 1));
     const tried = SLIPS[slip % SLIPS.length](right, where, LETTERS[letter % LETTERS.length]);
     const word = tried === right ? SLIPS[1](right, where) : tried;
     const lines = text.slice(0, at).split('\n');
     const place = `${lines.length}:${lines.at(-1).length + 1}`;
-    return { word, place, isControl, text: text.slice(0, at) + word + text.slice(at + right.length) };
+    return { word, place, isFree, text: text.slice(0, at) + word + text.slice(at + right.length) };
   });
 }

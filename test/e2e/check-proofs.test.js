@@ -14,7 +14,7 @@ import { launch } from '../support/e2e.js';
 
 const APP = { folder: 'demo/invoice', file: 'invoice.ts', getter: 'total', type: 'Line' };
 
-test('at least 95% of the typos in the playground’s apps are reported, each at its line and column', (t) => {
+test('at least 95% of the typos in the playground’s apps are reported, each at its line and column', () => {
   const checker = new Checker();
   const pages = readPages(['demo/examples', APP.folder], root);
   const typos = pages.flatMap(({ path, text }) =>
@@ -25,19 +25,14 @@ test('at least 95% of the typos in the playground’s apps are reported, each at
   const { problems } = checker.check(typos.map((typo, at) => ({ ...typo, path: nameOf(typo, at) })));
   const places = new Set(problems.map(({ path, line, column }) => `${path}:${line}:${column}`));
   const missed = typos.filter((typo, at) => !places.has(`${nameOf(typo, at)}:${typo.place}`));
-  // A control may declare any name that the model lacks, so there a typo is just another name.
-  const open = missed.filter(({ isControl }) => isControl);
-  const reported = typos.length - missed.length;
+  const [all, lost] = [typos, missed].map((some) => some.filter(({ isFree }) => !isFree));
   const summary = [
-    `${reported} of ${typos.length} reported. The rest:`,
-    ...missed.map(({ path, place, word, isControl }) =>
-      [`${projectPath(path)}:${place}`, word, isControl ? '(a control’s name)' : ''].join(' '),
-    ),
+    `${all.length - lost.length} of ${all.length} reported; ` +
+      `${typos.length - missed.length} of ${typos.length} with the names that are free. The rest:`,
+    ...lost.map(({ path, place, word }) => `${projectPath(path)}:${place} ${word}`),
   ].join('\n');
-  t.diagnostic(summary);
   if (process.env.SEED) console.log(summary);
-  assert.ok(typos.length > 150, summary);
-  assert.ok(reported / (typos.length - open.length) >= 0.95, summary);
+  assert.ok(all.length > 150 && lost.length <= all.length * 0.05, summary);
 });
 
 /** A copy of an app in strict TypeScript, with the plugin, and a way to rename a getter in it. */
@@ -98,7 +93,6 @@ test('renaming a getter shows in the dev server’s overlay, also after a reload
   await overlay.getByText(MISSING).waitFor();
   await tab.reload();
   await overlay.getByText(MISSING).waitFor();
-  if (process.env.SHOT) await tab.screenshot({ path: process.env.SHOT });
   assert.equal(errors.filter((message) => MISSING.test(message)).length, 1);
 
   // The page's next problem shows only once the check has run again.

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { filesIn, root } from '../../scripts/lib/project.js';
 import { launch } from '../support/e2e.js';
+import { runBoundCheck } from './bound-check.js';
 import { install, publishToGit, run } from './consumer.js';
 import { mainJob, runMainJob } from './main-job.js';
 
@@ -22,6 +23,9 @@ test('installed from a git URL, the package builds itself and does the main job'
   const pages = { '/': mainJob('/node_modules/bound-elements/dist/bound-elements.js') };
   await runMainJob(t, browser, project, pages);
 });
+
+test('installed from a git URL, `npx bound-check` works', (t) =>
+  runBoundCheck(t, project, ['typescript@6']));
 
 // Without a peer's types, the compiler would write `any` for a type that it has to infer.
 test('built with no peer installed, the package has the same types', () => {

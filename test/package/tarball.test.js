@@ -17,6 +17,7 @@ import { pack } from '../../scripts/lib/tarball.js';
 import { launch, serve } from '../support/e2e.js';
 import { visit } from '../support/visit.js';
 import { TAGS } from '../support/every-element.js';
+import { runBoundCheck } from './bound-check.js';
 import { install, run } from './consumer.js';
 import { mainJob, runMainJob } from './main-job.js';
 
@@ -100,9 +101,12 @@ test('the React entry needs only React installed, and no other peer comes along'
     await run(project, process.execPath, '--input-type=module', '--eval', program),
     'function\n',
   );
-  for (const peer of ['@angular', 'yjs'])
+  for (const peer of ['@angular', 'yjs', 'typescript', 'vite'])
     assert.equal(existsSync(join(project, 'node_modules', peer)), false, peer);
 });
+
+test('`npx bound-check` asks for TypeScript, and then works with each version that the manual names', (t) =>
+  runBoundCheck(t, project, ['typescript@5.0', 'typescript@6', 'typescript@7 @typescript/typescript6']));
 
 test('the tarball has every file that its exports and its manifest name', () => {
   const { exports, customElements, unpkg } = readJson(installed, 'package.json');

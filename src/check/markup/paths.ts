@@ -63,6 +63,8 @@ export class Paths {
       if (index < jumps) continue;
       const at = offsets[index] ?? 0;
       const holder = value;
+      const jumpMeant = index === jumps && this.#misspeltJump(holder, String(key));
+      if (jumpMeant) return failed({ at, message: `There is no "${key}".${didYouMean(jumpMeant)}` });
       const next = declares
         ? this.#values.declare(holder, key, 'control')
         : this.#values.member(holder, key);
@@ -82,14 +84,17 @@ export class Paths {
     return { verdict: slip ?? verdict, value, model };
   }
 
+  #misspeltJump(holder: Value, word: string): string | undefined {
+    const isJumpLike = word.startsWith('$') && !this.#values.member(holder, word);
+    return isJumpLike ? nearMiss(word, JUMPS) : undefined;
+  }
+
   /** The message for a step that is missing, unless the model may have it all the same. */
   #missing(holder: Value, key: Key, use: Use, scope: Scope | undefined): string | undefined {
     const values = this.#values;
     const word = String(key);
-    const names = [...values.keys(holder), ...(scope ? JUMPS : [])];
+    const names = values.keys(holder);
     const lacks = `${describe(holder)} has no ${use === 'method' ? 'method ' : ''}"${word}".`;
-    if (scope && word.startsWith('$') && nearMiss(word, JUMPS))
-      return `A path cannot start with "${word}".${didYouMean(nearMiss(word, JUMPS))}`;
     if (isUnknown(holder) || values.mayGain(holder, key)) return undefined;
     const isCertain =
       values.isCertain(holder, use === 'method' ? 'controls' : undefined) &&
