@@ -19,7 +19,8 @@ const modules: BuildEnvironmentOptions = {
   rolldownOptions: {
     // With a file for each module, "use client" does stay where it is.
     checks: { bundlerTimings: false, moduleLevelDirective: false },
-    external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
+    external: (id) =>
+      id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
     output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
   },
 };

@@ -6,8 +6,9 @@ export const PRODUCT = 'bound';
 /** The product with a `<bound-label>` in place of each `data-bound-text`. */
 export const WITH_LABELS = 'bound-label';
 
-/** The one suite that needs no browser. */
+/** The suites that need no browser. */
 export const SIZES = 'sizes';
+export const CHECK = 'check';
 
 export const PEERS = {
   labels: ['solid', 'vue', 'lit', 'knockout', 'alpine'],

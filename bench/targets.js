@@ -1,7 +1,7 @@
 // Each target reads its suite's results. A figure that was not measured gives NaN.
 import { CEILINGS } from '../scripts/lib/sizes.js';
 import { geometricMean } from './page/statistics.js';
-import { NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
+import { CHECK, NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
 
 const ratio = (value) => `${value.toFixed(2)}×`;
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -155,6 +155,13 @@ export const targets = [
     figure('records 100000', 'touched'),
     exactly(1),
   ),
+  target(
+    CHECK,
+    '`bound-check`, against `tsc --noEmit`',
+    against('check', 'tsc', 'time'),
+    atMost(2),
+  ),
+  target(CHECK, 'Checking 100 pages, against 10', growth('pages', 10, 100, 'time'), atMost(12)),
   target(
     SIZES,
     'lit-html is in `bound-elements/label`',

@@ -27,7 +27,10 @@ function writeConfig(folder) {
     typeRoots: [join(root, 'node_modules')],
   };
   const path = join(folder, 'tsconfig.json');
-  writeFileSync(path, JSON.stringify({ extends: join(root, APP, 'tsconfig.json'), compilerOptions }));
+  writeFileSync(
+    path,
+    JSON.stringify({ extends: join(root, APP, 'tsconfig.json'), compilerOptions }),
+  );
   return path;
 }
 
@@ -44,7 +47,11 @@ export function measureCheck(samples) {
   try {
     const cases = [
       { id: 'check', title: `bound-check on ${APP}`, args: [COMMAND, APP] },
-      { id: 'tsc', title: 'tsc --noEmit on it', args: [TSC, '--noEmit', '-p', writeConfig(folder)] },
+      {
+        id: 'tsc',
+        title: 'tsc --noEmit on it',
+        args: [TSC, '--noEmit', '-p', writeConfig(folder)],
+      },
       ...[10, 100].map((count) => ({
         id: `pages ${count}`,
         title: `pages: ${count}`,

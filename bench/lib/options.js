@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { NAMES, PRODUCT, SIZES, suites } from '../suites.js';
+import { CHECK, NAMES, PRODUCT, SIZES, suites } from '../suites.js';
 
-const suiteNames = [...suites.map(({ name }) => name), SIZES];
+const suiteNames = [...suites.map(({ name }) => name), CHECK, SIZES];
 const contenders = Object.keys(NAMES);
 
 const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--profile]
@@ -38,9 +38,11 @@ function parse(args) {
     .filter(({ name }) => names.includes(name))
     .map((suite) => ({ ...suite, cases: suite.cases.filter(runs) }))
     .filter(({ cases }) => cases.length);
-  const sizes = names.includes(SIZES) && only.includes(PRODUCT) && !profile;
-  if (!chosen.length && !sizes) throw new Error('These options leave nothing to run.');
-  return { suites: chosen, sizes, samples, profile };
+  const [check, sizes] = [CHECK, SIZES].map(
+    (name) => names.includes(name) && only.includes(PRODUCT) && !profile,
+  );
+  if (!chosen.length && !check && !sizes) throw new Error('These options leave nothing to run.');
+  return { suites: chosen, check, sizes, samples, profile };
 }
 
 /** What the command line asks for. A mistake ends the process with the usage. */

@@ -92,7 +92,9 @@ function webTypes(elements) {
   const described = (items = []) => items.map(({ name, description }) => ({ name, description }));
   function attribute({ name, description, values, isFlag }) {
     const isClosed = values && !name.endsWith('format');
-    const value = isFlag ? { kind: 'no-value' } : { kind: 'plain', type: isClosed ? 'enum' : 'string' };
+    const value = isFlag
+      ? { kind: 'no-value' }
+      : { kind: 'plain', type: isClosed ? 'enum' : 'string' };
     return { name, description, value, values: isClosed ? named(values) : undefined };
   }
   const element = ({ tagName, description, attributes, slots, events, cssProperties }) => ({

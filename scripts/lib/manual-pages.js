@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { tutorialPages } from '../../test/e2e/manual/blocks.js';
 import { filesIn, root } from './project.js';
 
+/** The example of check.md has this on purpose. A test expects the report that the page shows. */
+const TYPO = 'text="cots"';
+
 const TUTORIAL = 'docs/tutorial.md';
 
 /** A page for each HTML example, in which the example keeps its lines. A script right after it is its own. */
@@ -14,7 +17,7 @@ function examplesIn(file) {
     path,
     text:
       text.slice(0, index).replace(/[^\n]/g, '') +
-      html +
+      html.replace(TYPO, 'text="cost"') +
       (script ? `<script type="module">${script}</script>` : ''),
   }));
 }

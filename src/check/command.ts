@@ -32,7 +32,10 @@ function readArguments(args: string[]) {
 }
 
 /** What the command prints, and its exit code. */
-export function runCommand(args: string[], checker = new Checker()): { text: string; code: number } {
+export function runCommand(
+  args: string[],
+  checker = new Checker(),
+): { text: string; code: number } {
   try {
     const { values, positionals } = readArguments(args);
     if (values.help) return { text: USAGE, code: 0 };

@@ -7,8 +7,14 @@ import { checker, folderWith, page } from './sites.js';
 
 /** Runs the command as if in `folder`, where `@/` is that folder. */
 function run(folder, ...args) {
-  const { text, code } = runCommand(args.map((arg) => arg.replace('@', folder)), checker);
-  return { text: text.replaceAll(`${relative('', folder)}/`, '').replaceAll(`${folder}/`, ''), code };
+  const { text, code } = runCommand(
+    args.map((arg) => arg.replace('@', folder)),
+    checker,
+  );
+  return {
+    text: text.replaceAll(`${relative('', folder)}/`, '').replaceAll(`${folder}/`, ''),
+    code,
+  };
 }
 
 const TYPO = page(
@@ -47,7 +53,10 @@ const named = folderWith({
 });
 
 test('--model names a class, a type or a variable', () => {
-  assert.equal(run(named, '@/part.html').text, '0 problems in 1 file; 0 paths checked, 1 not checked');
+  assert.equal(
+    run(named, '@/part.html').text,
+    '0 problems in 1 file; 0 paths checked, 1 not checked',
+  );
   for (const name of ['App', 'Local', 'app', 'default']) {
     const { text } = run(named, '@/part.html', '--model', `app=@/app.ts#${name}`);
     assert.match(text, /^part.html:1:46 \w+ has no "totl". Did you mean "total"\?/);
@@ -64,7 +73,11 @@ for (const [what, args, message] of [
   ['--model with no value', ['--model'], /^--model has no value; write it like/],
   ['a malformed --model', withModel('app.ts'), /^Cannot read --model app.ts; write it like/],
   ['--model with a missing file', withModel('app=@/ap.ts#App'), /^There is no script "ap.ts"/],
-  ['--model with a wrong export', withModel('app=@/app.ts#Appp'), /has no "Appp".*; write "App"\.$/],
+  [
+    '--model with a wrong export',
+    withModel('app=@/app.ts#Appp'),
+    /has no "Appp".*; write "App"\.$/,
+  ],
   ['--model with a function', withModel('app=@/app.ts#make'), /is no object; name the model/],
   ['--model with a number', withModel('app=@/app.ts#count'), /is no object; name the model/],
   ['--model with a wrong name', withModel('ap=@/app.ts#App'), /^No page has model="ap".*"app"\.$/],
@@ -77,7 +90,11 @@ for (const [what, args, message] of [
 }
 
 test('a broken tsconfig.json gives one sentence and exit code 2', () => {
-  for (const config of ['{ "compilerOptions": {', '{ "extends": "./gone.json" }', '{ "include": 1 }']) {
+  for (const config of [
+    '{ "compilerOptions": {',
+    '{ "extends": "./gone.json" }',
+    '{ "include": 1 }',
+  ]) {
     const folder = folderWith({ 'a.html': TYPO, 'tsconfig.json': config });
     const { text, code } = run(folder, join('@', 'a.html'));
     assert.match(text, /^tsconfig.json(:1)? is broken \(.+\); mend it, so that tsc can read it\.$/);

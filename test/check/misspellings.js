@@ -27,11 +27,15 @@ function stepsOf(name, value) {
  * A word `isFree` if it names a control in a form that has no model, where any name is right.
  */
 export function misspellings(text, seed) {
-  const markup = text.replace(/<(script|style)\b.*?<\/\1>|<!--.*?-->/gs, (part) => part.replace(/./g, ' '));
+  const markup = text.replace(/<(script|style)\b.*?<\/\1>|<!--.*?-->/gs, (part) =>
+    part.replace(/./g, ' '),
+  );
   const words = [...markup.matchAll(ATTRIBUTES)].flatMap(({ 1: tag, 2: name, 3: value, index }) => {
     const form = markup.lastIndexOf('<bound-form', index);
     const isInForm = form > markup.lastIndexOf('</bound-form', index);
-    const hasModel = /^[^>]*\s(model|path)=|^[^>]*>\s*<script type="application/.test(text.slice(form));
+    const hasModel = /^[^>]*\s(model|path)=|^[^>]*>\s*<script type="application/.test(
+      text.slice(form),
+    );
     if (name === 'name' && !(CONTROL.test(tag) && isInForm)) return [];
     return Array.from(stepsOf(name, value).matchAll(/[$a-z]\w+/gi), (found) => ({
       word: found[0],
@@ -39,7 +43,10 @@ export function misspellings(text, seed) {
       isFree: isInForm && !hasModel && /^(name|path)$/.test(name) && !READS.test(tag),
     }));
   });
-  const dice = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(), fc.nat())), { seed, numRuns: words.length || 1 });
+  const dice = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(), fc.nat())), {
+    seed,
+    numRuns: words.length || 1,
+  });
   return words.map(({ word: right, at, isFree }, index) => {
     const [slip, spot, letter] = dice[index];
     const where = 1 + (spot % (right.length - 1));

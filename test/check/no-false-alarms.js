@@ -32,13 +32,24 @@ site(
 
 site(
   'null, {} and [] may become anything',
-  uses(['user.name', 'errors.email', 'rows[0].id', '»other'], `defineModel('m', { user: null, errors: {}, rows: [] })`),
+  uses(
+    ['user.name', 'errors.email', 'rows[0].id', '»other'],
+    `defineModel('m', { user: null, errors: {}, rows: [] })`,
+  ),
 );
 
 site(
   'a value that a request replaces may have more than it had at first',
   uses(
-    ['user.email', 'user.address.zip', 'place.zip', 'current.id', 'shown[0].author', 'user.»nmae', 'fixed.»more'],
+    [
+      'user.email',
+      'user.address.zip',
+      'place.zip',
+      'current.id',
+      'shown[0].author',
+      'user.»nmae',
+      'fixed.»more',
+    ],
     `defineModel('m', { user: { name: '', address: { city: '' } }, current: false, posts: [{ title: '' }], fixed: { a: 1 },
        get place() { return this.user.address }, get shown() { return this.posts.slice(0, 5) },
        async load() { this.user = await (await fetch('/me')).json(); this.posts.push(...await (await fetch('/')).json()) },
@@ -61,18 +72,26 @@ site(
 );
 
 for (const [how, code] of Object.entries({
-  'a constructor that copies': 'class M { a = 1; constructor(data) { Object.assign(this, data) } } defineModel("m", new M(window.data))',
+  'a constructor that copies':
+    'class M { a = 1; constructor(data) { Object.assign(this, data) } } defineModel("m", new M(window.data))',
   assign: 'assign(defineModel("m", { a: 1 }), JSON.parse(localStorage.m))',
-  'keys that are worked out': 'const m = defineModel("m", { a: 1 }); for (const key in data) m[key] = data[key]',
-  'a helper with no types': 'const fill = (to, from) => Object.assign(to, from); fill(defineModel("m", { a: 1 }), data)',
+  'keys that are worked out':
+    'const m = defineModel("m", { a: 1 }); for (const key in data) m[key] = data[key]',
+  'a helper with no types':
+    'const fill = (to, from) => Object.assign(to, from); fill(defineModel("m", { a: 1 }), data)',
   setPath: 'setPath(defineModel("m", { a: 1 }), "b.c", 1)',
   'a spread': 'defineModel("m", { a: 1, ...window.data })',
-  'a mixin': 'const mix = (Base) => class extends Base { a = 1 }; defineModel("m", new (mix(class { b = { c: 1 } }))())',
+  'a mixin':
+    'const mix = (Base) => class extends Base { a = 1 }; defineModel("m", new (mix(class { b = { c: 1 } }))())',
   'a proxy': 'defineModel("m", new Proxy({ a: 1 }, { get: () => ({ c: 1 }) }))',
-  'an old-style class': 'function M() { this.a = 1 } M.prototype = { get b() { return { c: 1 } } }; defineModel("m", new M())',
-  'a factory': 'function make(extra = {}) { return { a: 1, ...extra } } defineModel("m", make({ b: { c: 1 } }))',
-  'a typed factory’s caller': 'const make = (extra = { d: 1 }) => ({ a: 1, ...extra }); defineModel("m", make({ b: { c: 1 } }))',
-  'a second definition': 'if (window.x) defineModel("m", { a: 1 }); else defineModel("m", { b: { c: 1 } })',
+  'an old-style class':
+    'function M() { this.a = 1 } M.prototype = { get b() { return { c: 1 } } }; defineModel("m", new M())',
+  'a factory':
+    'function make(extra = {}) { return { a: 1, ...extra } } defineModel("m", make({ b: { c: 1 } }))',
+  'a typed factory’s caller':
+    'const make = (extra = { d: 1 }) => ({ a: 1, ...extra }); defineModel("m", make({ b: { c: 1 } }))',
+  'a second definition':
+    'if (window.x) defineModel("m", { a: 1 }); else defineModel("m", { b: { c: 1 } })',
 }))
   site(`a model may get its keys from ${how}`, uses(['a', 'b.c'], code));
 
@@ -130,7 +149,10 @@ for (const [how, markup, code] of [
 ]) {
   site(
     `a form may get its controls from ${how}`,
-    page(`<bound-form><input name="title">${markup}<b data-bound-attr="a: later; b: »titel"></b></bound-form>`, code),
+    page(
+      `<bound-form><input name="title">${markup}<b data-bound-attr="a: later; b: »titel"></b></bound-form>`,
+      code,
+    ),
   );
 }
 
@@ -144,10 +166,8 @@ site(
 
 const MODEL = `defineModel('m', { title: '', rows: [{ id: 1 }], save() {} });`;
 
-site(
-  'Django',
-  {
-    'shop/templates/shop/cart.html': `{% extends "base.html" %}{% load static i18n %}
+site('Django', {
+  'shop/templates/shop/cart.html': `{% extends "base.html" %}{% load static i18n %}
       {% block scripts %}<script type="module" src="{% static 'shop/cart.js' %}"></script>{% endblock %}
       {% block content %}<bound-form model="m" store="local:{{ user.pk }}"><form>{% csrf_token %}{{ form.as_p }}
         {# <b data-bound-text="old"></b> #}{% comment "why" %}<b data-bound-text="older"></b>{% endcomment %}
@@ -157,9 +177,8 @@ site(
         <b data-bound-text="title" data-bound-format="plural:one={% trans "# item" %}|other={% trans "# items" %}"></b>
         <bound-{{ kind }} path="x"></bound-{{ kind }}><button data-bound-on="click: {{ action }}; blur: »send" data-bound-action="{{ a }}"></button>
       </form></bound-form>{% endblock %}`,
-    'shop/static/shop/cart.js': `import { defineModel } from '../bound-forms.js'; ${MODEL}`,
-  },
-);
+  'shop/static/shop/cart.js': `import { defineModel } from '../bound-forms.js'; ${MODEL}`,
+});
 
 site(
   'Jinja',

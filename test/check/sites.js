@@ -48,7 +48,10 @@ let report;
 function positionsIn(marked) {
   const parts = marked.split(MARK);
   return parts.slice(1).map((_, at) => {
-    const lines = parts.slice(0, at + 1).join('').split(/\r\n?|\n/);
+    const lines = parts
+      .slice(0, at + 1)
+      .join('')
+      .split(/\r\n?|\n/);
     return `${lines.length}:${lines.at(-1).length + 1}`;
   });
 }
@@ -68,6 +71,9 @@ export function site(name, files, ...messages) {
     const problems = report.problems.filter((problem) => problem.path === path);
     const found = problems.map(({ line, column }) => `${line}:${column}`);
     assert.deepEqual(found, positionsIn(marked), JSON.stringify(problems, null, 1));
-    assert.deepEqual(problems.slice(0, messages.length).map(({ message }) => message), messages);
+    assert.deepEqual(
+      problems.slice(0, messages.length).map(({ message }) => message),
+      messages,
+    );
   });
 }

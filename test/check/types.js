@@ -186,7 +186,8 @@ site(
   ),
 );
 
-const scopeWithTypo = '<bound-scope model="m"><b data-bound-attr="a: count; b: »sum"></b></bound-scope>';
+const scopeWithTypo =
+  '<bound-scope model="m"><b data-bound-attr="a: count; b: »sum"></b></bound-scope>';
 const definition = `defineModel('m', { count: 0 });`;
 
 for (const file of ['bound-elements.js', 'bound-core.js', 'bound-forms.js']) {
@@ -214,7 +215,8 @@ site('an import map, an address from the root and a dynamic import are followed'
 site('a tsconfig.json gives its paths and declarations, also through references', {
   'index.html': `<script type="module" src="/src/main.ts"></script>${scopeWithTypo}`,
   'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] } // Vite',
-  'tsconfig.app.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+  'tsconfig.app.json':
+    '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
   'src/main.ts': `import './style.css'; import { defineModel } from 'bound-elements/models';
     import { make } from '@/make'; const wrong: number = 'not ours to report'; defineModel('m', make());`,
   'src/make.ts': 'export declare function make(): Counter;',

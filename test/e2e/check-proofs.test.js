@@ -22,7 +22,9 @@ test('at least 95% of the typos in the playground’s apps are reported, each at
   );
   // Each misspelt page gets a name of its own beside the real one. They share one program.
   const nameOf = ({ path }, at) => `${path}.${at}.html`;
-  const { problems } = checker.check(typos.map((typo, at) => ({ ...typo, path: nameOf(typo, at) })));
+  const { problems } = checker.check(
+    typos.map((typo, at) => ({ ...typo, path: nameOf(typo, at) })),
+  );
   const places = new Set(problems.map(({ path, line, column }) => `${path}:${line}:${column}`));
   const missed = typos.filter((typo, at) => !places.has(`${nameOf(typo, at)}:${typo.place}`));
   const [all, lost] = [typos, missed].map((some) => some.filter(({ isFree }) => !isFree));

@@ -57,7 +57,12 @@ function webTypesErrors(...samples) {
     "import type { JSONSchemaForWebTypes as WebTypes } from '@schemastore/web-types';",
     ...samples.map((data) => `(${JSON.stringify(data)}) satisfies WebTypes;`),
   ].join('\n');
-  const options = { strict: true, lib: ['lib.es5.d.ts'], types: [], moduleResolution: ts.ModuleResolutionKind.Bundler };
+  const options = {
+    strict: true,
+    lib: ['lib.es5.d.ts'],
+    types: [],
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  };
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => (name === path ? code : ts.sys.readFile(name));
   const program = ts.createProgram([path], options, host);
@@ -71,7 +76,10 @@ function webTypesErrors(...samples) {
 test('the web-types pass the published schema’s types, and have every element and attribute', () => {
   const wrong = JSON.parse(JSON.stringify(webTypes).replace('"no-value"', '"flag"'));
   const errors = webTypesErrors(webTypes, wrong);
-  assert.deepEqual(errors.filter(({ sample }) => sample !== 2), []);
+  assert.deepEqual(
+    errors.filter(({ sample }) => sample !== 2),
+    [],
+  );
   assert.ok(errors.length > 0);
   const { elements, attributes } = webTypes.contributions.html;
   const names = (items) => items.map(({ name }) => name).sort();

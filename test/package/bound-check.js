@@ -26,7 +26,10 @@ export async function runBoundCheck(t, project, installs) {
 
   for (const packages of installs) {
     // Installed apart and copied in, since npm would remove the packages that it was not told of.
-    const apart = await install(join(mkdtempSync(join(folder, 'ts-')), 'only'), ...packages.split(' '));
+    const apart = await install(
+      join(mkdtempSync(join(folder, 'ts-')), 'only'),
+      ...packages.split(' '),
+    );
     rmSync(join(folder, 'node_modules/typescript'), { recursive: true, force: true });
     cpSync(join(apart, 'node_modules'), join(folder, 'node_modules'), {
       recursive: true,

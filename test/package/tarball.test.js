@@ -106,7 +106,11 @@ test('the React entry needs only React installed, and no other peer comes along'
 });
 
 test('`npx bound-check` asks for TypeScript, and then works with each version that the manual names', (t) =>
-  runBoundCheck(t, project, ['typescript@5.0', 'typescript@6', 'typescript@7 @typescript/typescript6']));
+  runBoundCheck(t, project, [
+    'typescript@5.0',
+    'typescript@6',
+    'typescript@7 @typescript/typescript6',
+  ]));
 
 test('the tarball has every file that its exports and its manifest name', () => {
   const { exports, customElements, unpkg } = readJson(installed, 'package.json');

@@ -26,8 +26,9 @@ export class Findings {
   }
 
   get checked(): number {
-    return [...this.#paths.values()].filter((path) => path.problem ?? path.suspicion ?? path.isFound)
-      .length;
+    return [...this.#paths.values()].filter(
+      (path) => path.problem ?? path.suspicion ?? path.isFound,
+    ).length;
   }
 
   get notChecked(): number {

@@ -25,7 +25,10 @@ export function impossible(
   if (allowed.length < 2 || allowed.includes(undefined) || names.includes(String(literal)))
     return undefined;
   const meant = typeof literal === 'string' ? closest(literal, names) : undefined;
-  const list = allowed.map((each) => JSON.stringify(each)).sort().join(', ');
+  const list = allowed
+    .map((each) => JSON.stringify(each))
+    .sort()
+    .join(', ');
   const hint = didYouMean(meant) || (allowed.length <= 8 ? ` It is one of ${list}.` : '');
   return `${subject} is never ${JSON.stringify(literal)}.${hint}`;
 }

@@ -30,8 +30,7 @@ function attributeProblem(name: string, isInScope: boolean): string | undefined 
   if (ATTRIBUTES.includes(name) || MARKS.includes(name) || name.includes(HOLE)) return undefined;
   const isCertain = isInScope && name.startsWith('data-bound-');
   const other =
-    nearMiss(name, ATTRIBUTES) ??
-    (isCertain ? meant(name, ATTRIBUTES, 'data-bound-') : undefined);
+    nearMiss(name, ATTRIBUTES) ?? (isCertain ? meant(name, ATTRIBUTES, 'data-bound-') : undefined);
   if (!other && !isCertain) return undefined;
   return `There is no attribute "${name}".${didYouMean(other)}`;
 }

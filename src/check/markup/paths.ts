@@ -64,14 +64,20 @@ export class Paths {
       const at = offsets[index] ?? 0;
       const holder = value;
       const jumpMeant = index === jumps && this.#misspeltJump(holder, String(key));
-      if (jumpMeant) return failed({ at, message: `There is no "${key}".${didYouMean(jumpMeant)}` });
+      if (jumpMeant)
+        return failed({ at, message: `There is no "${key}".${didYouMean(jumpMeant)}` });
       const next = declares
         ? this.#values.declare(holder, key, 'control')
         : this.#values.member(holder, key);
       if (!next) {
         const isCalled = use === 'method' && index === keys.length - 1;
         const around = index === 0 && !own ? scope : undefined;
-        const message = this.#missing(holder, key, isCalled || use === 'optional' ? use : 'value', around);
+        const message = this.#missing(
+          holder,
+          key,
+          isCalled || use === 'optional' ? use : 'value',
+          around,
+        );
         return { ...failed(message ? { at, message } : 'unknown'), model };
       }
       const message = use === 'control' && this.#misspeltControl(holder, key, next);

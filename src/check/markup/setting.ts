@@ -44,7 +44,8 @@ export class Setting {
     this.isComplete = this.standsAlone && !page.isTemplate;
     this.seesAllScripts = this.isComplete && !scripts.hasUnread;
     this.isTangled =
-      page.isTemplate && page.tags.some(({ name, hasEndTag }) => SCOPES.includes(name) && !hasEndTag);
+      page.isTemplate &&
+      page.tags.some(({ name, hasEndTag }) => SCOPES.includes(name) && !hasEndTag);
   }
 
   /** The model of a name: by its type, or else by the JSON that defines it. */
@@ -57,7 +58,8 @@ export class Setting {
     const title = `The model "${name}"`;
     let model = ANYTHING;
     if (shapes) model = { shapes, title, isDoubtful: this.isTangled };
-    else if (hasJson()) model = { shapes: [new DataShape()], title, isDoubtful: !this.seesAllScripts };
+    else if (hasJson())
+      model = { shapes: [new DataShape()], title, isDoubtful: !this.seesAllScripts };
     this.#models.set(name, model);
     return model;
   }

@@ -163,9 +163,13 @@ class Walk {
     const { value: name } = attribute;
     if (isFilledIn(name)) return ANYTHING;
     const model = setting.modelNamed(name);
-    const meant = model === ANYTHING && setting.seesAllScripts && nearMiss(name, setting.types.keys());
+    const meant =
+      model === ANYTHING && setting.seesAllScripts && nearMiss(name, setting.types.keys());
     if (meant && !setting.scripts.mention(name))
-      this.#findings.report(attribute.offsetOf(0), `No model is named "${name}".${didYouMean(meant)}`);
+      this.#findings.report(
+        attribute.offsetOf(0),
+        `No model is named "${name}".${didYouMean(meant)}`,
+      );
     return model;
   }
 
@@ -178,7 +182,13 @@ class Walk {
     // A form uses the model around it. A scope with JSON does so only if it has a path into that.
     const makesModel = isForm ? !hasScope : !!json && !(path && spot.scope);
     const use = json || isForm ? 'control' : 'value';
-    const target = this.#target(tag, spot, path, use, makesModel ? setting.modelOf(tag) : undefined);
+    const target = this.#target(
+      tag,
+      spot,
+      path,
+      use,
+      makesModel ? setting.modelOf(tag) : undefined,
+    );
     const problem = json && fillFromJson(values, target.value, json.text);
     if (problem) this.#findings.report(json.textAt, problem);
     const form = isForm ? this.#form(tag, target.value) : spot.scope?.form;
@@ -190,7 +200,10 @@ class Walk {
     const { values } = this;
     if (this.setting.mayGainControls(tag)) values.open(data);
     for (const path of valueOf(tag, 'include')?.match(/[^\s,]+/g) ?? [])
-      (path.match(/[^.[\]]+/g) ?? []).reduce<Value>((at, key) => values.declare(at, key, 'data'), data);
+      (path.match(/[^.[\]]+/g) ?? []).reduce<Value>(
+        (at, key) => values.declare(at, key, 'data'),
+        data,
+      );
     const members = new DataShape();
     values.fill({ shapes: [members] }, FORM_STATE);
     const state = {
@@ -220,7 +233,10 @@ class Walk {
     const value = this.values.declareItems(list.value);
     const { scope: parent } = spot;
     if (key?.value) this.#bindings({ ...spot, scope: undefined }).path(key, 'value', value);
-    return { ...spot, scope: { value, model: list.model, parent, isRow: true, form: parent?.form } };
+    return {
+      ...spot,
+      scope: { value, model: list.model, parent, isRow: true, form: parent?.form },
+    };
   }
 
   #stampNamed(tag: Tag, spot: Spot): void {
@@ -240,7 +256,8 @@ class Walk {
   /** A native control, or another library's, which binds only in a form. */
   #foreignControl(tag: Tag, spot: Spot): void {
     const type = valueOf(tag, 'type')?.toLowerCase() ?? '';
-    const isNative = NATIVE_CONTROLS.includes(tag.name) && !/^(submit|button|reset|image)$/.test(type);
+    const isNative =
+      NATIVE_CONTROLS.includes(tag.name) && !/^(submit|button|reset|image)$/.test(type);
     if (!isNative && !tag.name.includes('-')) return;
     if (this.#formSpot(tag, spot).scope?.form)
       this.#control(tag, spot, isNative && type !== 'hidden' ? 'control' : 'stranger');

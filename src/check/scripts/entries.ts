@@ -38,7 +38,9 @@ export function locate(address: string, from: string, exists = isFile): string |
     ? foldersFrom(dirname(from)).flatMap((top) => PUBLIC_FOLDERS.map((name) => `${top}/${name}`))
     : [dirname(from)];
   const names = [path, path.replace(/\.(m?)js$/, '.$1ts')];
-  return folders.flatMap((folder) => names.map((name) => absolute(`${folder}/${name}`))).find(exists);
+  return folders
+    .flatMap((folder) => names.map((name) => absolute(`${folder}/${name}`)))
+    .find(exists);
 }
 
 /** For `{% static 'app.js' %}` and the like, the quoted name, from the site's root. */

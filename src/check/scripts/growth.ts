@@ -80,7 +80,10 @@ export class Growth {
       this.#retype(first, second);
     } else if (/^(assign|merge|extend|defaults|defineProperties)$/.test(name)) {
       for (const source of given.slice(1)) this.#merge(first, source);
-    } else if (/^(setPath|defineProperty|Proxy)$/.test(name) || callee.getText() === 'Reflect.set') {
+    } else if (
+      /^(setPath|defineProperty|Proxy)$/.test(name) ||
+      callee.getText() === 'Reflect.set'
+    ) {
       this.#open(first);
     }
   }

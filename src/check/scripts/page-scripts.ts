@@ -28,7 +28,10 @@ export class PageScripts {
     const { files, hasUnread } = project.reachedFrom(entries.files);
     this.#facts = files.map(factsOf);
     this.hasUnread = hasUnread || entries.hasUnread || this.#facts.some((each) => each.hasUnread);
-    this.rebound = handlesOf(project.checker, this.#facts.flatMap(({ rebound }) => rebound));
+    this.rebound = handlesOf(
+      project.checker,
+      this.#facts.flatMap(({ rebound }) => rebound),
+    );
     for (const call of this.#facts.flatMap(({ definitions }) => definitions)) this.#define(call);
   }
 

@@ -52,8 +52,7 @@ export class Project {
     this.#resolutions = ts.createModuleResolutionCache('/', (name) => name, config.options);
 
     host.getSourceFile = (path, options) => {
-      const text =
-        path === STAND_IN ? STAND_IN_TYPES : (inline.get(path) ?? ts.sys.readFile(path));
+      const text = path === STAND_IN ? STAND_IN_TYPES : (inline.get(path) ?? ts.sys.readFile(path));
       if (text === undefined) return undefined;
       if (cache.get(path)?.text !== text) {
         cache.set(path, { text, file: ts.createSourceFile(path, withHints(path, text), options) });

@@ -106,7 +106,8 @@ export class TypeShape implements Shape {
   }
 
   keys(): string[] {
-    if (this.kind === 'text' || this.kind === 'plain') return this.kind === 'text' ? ['length'] : [];
+    if (this.kind === 'text' || this.kind === 'plain')
+      return this.kind === 'text' ? ['length'] : [];
     return this.type
       .getProperties()
       .map(({ name }) => name)

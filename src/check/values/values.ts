@@ -43,7 +43,9 @@ export class Values {
     const own = this.#shapesOf(holder).flatMap((shape) => shape.member(key) ?? []);
     const shapes = own.length > 0 ? own : this.#inHeirs(holder, key);
     if (shapes.length === 0) return undefined;
-    const mayBeOther = holder.shapes.some((shape) => shape.kind === 'unknown' && !shape.member(key));
+    const mayBeOther = holder.shapes.some(
+      (shape) => shape.kind === 'unknown' && !shape.member(key),
+    );
     return { shapes: [...new Set(shapes), ...(mayBeOther ? [UNKNOWN] : [])], holder, key };
   }
 

@@ -15,7 +15,10 @@ function expectSession(t, page, files) {
   const { code } = blocksOf(page).find(({ language }) => language === 'console');
   const [, args, output] = /^\$ npx bound-check (.*?)\n(.*)/s.exec(code);
   const command = [join(root, 'dist/check/cli.js'), ...args.split(' ')];
-  const { status, stdout } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
+  const { status, stdout } = spawnSync(process.execPath, command, {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   assert.deepEqual([status, stdout], [1, output]);
 }
 
