@@ -17,7 +17,9 @@ const attributes = (names: string) => names.split(' ').map((name) => `data-bound
 export const ATTRIBUTES = attributes('text format attr on each key action ignore');
 
 /** The library writes these itself, so they are in a page that was saved from a browser. */
-export const MARKS = attributes('row error buttons chooser closed entry generated level problem');
+export const MARKS = attributes(
+  'row rows error buttons chooser closed entry generated level problem',
+);
 
 export const ACTIONS = ['add', 'remove', 'up', 'down', 'undo', 'redo', 'next', 'back'];
 

@@ -90,6 +90,17 @@ for (const [how, code] of Object.entries({
     'function make(extra = {}) { return { a: 1, ...extra } } defineModel("m", make({ b: { c: 1 } }))',
   'a typed factory’s caller':
     'const make = (extra = { d: 1 }) => ({ a: 1, ...extra }); defineModel("m", make({ b: { c: 1 } }))',
+  'a variable that is given another value':
+    'let data = { a: 1 }; data = await load(); defineModel("m", data)',
+  'an argument in place of a default':
+    'const make = (data = { a: 1 }) => data; defineModel("m", make(window.data))',
+  'the larger of two values':
+    'const small = { a: 1 }, large = { a: 1, b: { c: 1 } }; defineModel("m", window.x ? large : small)',
+  'the larger of two items':
+    'class A { a = 1 } class B { a = 1; b = { c: 1 } } defineModel("m", [new B(), new A()][0])',
+  'the larger of two results':
+    'const small = { a: 1 }, large = { a: 1, b: { c: 1 } }; function pick() { if (x) return large; return small } defineModel("m", pick())',
+  'a store of the page’s own': 'persist(defineModel("m", { a: 1 }), serverStore)',
   'a second definition':
     'if (window.x) defineModel("m", { a: 1 }); else defineModel("m", { b: { c: 1 } })',
 }))
@@ -231,5 +242,22 @@ site(
     `<bound-scope model="m"><b data-bound-text="\${path}"></b><b data-bound-text="@Model.Path"></b>
        <b data-bound-attr="title: %VITE_PATH%"></b><b data-bound-text="rows.__prefix__.id"></b></bound-scope>`,
     MODEL,
+  ),
+);
+
+site(
+  'a state of plain JavaScript may become more than its first values',
+  page(
+    `<bound-scope model="m"><bound-show path="state" equals="done"></bound-show></bound-scope>`,
+    `const S = Object.freeze({ NEW: 'new', OLD: 'old', DONE: 'done' });
+     defineModel('m', { state: window.x ? S.NEW : S.OLD, end() { this.state = S.DONE } })`,
+  ),
+);
+
+site(
+  'an Iterable may be an array',
+  typed(
+    '<bound-list path="rows"></bound-list><bound-list path="»set"></bound-list>',
+    'class App { rows: Iterable<1> = []; set = new Set<1>() }',
   ),
 );

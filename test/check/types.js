@@ -4,7 +4,7 @@ import { page, site, typed } from './sites.js';
 site(
   'a typo in a row names the class and the near name',
   typed(
-    '<bound-list path="lines"><template><b data-bound-text="»cots"></b><b data-bound-text="»total"></b></template></bound-list>',
+    '<bound-list path="lines"><template><b data-bound-text="»cots"></b><b data-bound-text=" »total "></b></template></bound-list>',
     'class Line { get cost() { return 1 } } class App { lines: Line[] = []; total = 0 }',
   ),
   'Line has no "cots". Did you mean "cost"?',
@@ -89,6 +89,7 @@ site(
            <td data-bound-attr="a: $parent.label; b: $parent.$parent.groups; c: $root.title; d: $index; e: $item.sku"></td>
            <td data-bound-attr="a: $root.»groups; b: $item.»label; c: »$form.valid; d: »$rot.title; e: $index.»x"></td>
          </tr></table>
+         <template data-bound-each="items"><b data-bound-attr="a: sku; b: »label"></b></template>
          <svg><circle data-bound-each="items" data-bound-key="»id" data-bound-attr="r: sku" /></svg>
        </template><b data-bound-text="groups.length"></b><b data-bound-text="»$item"></b></bound-list>
      </bound-scope>
@@ -157,6 +158,7 @@ site(
   `<b data-bound-text="a» + b" data-bound-format="»curency:EUR"></b>
    <b data-bound-text="n" data-bound-format="plural:one=#|»otter=#"></b>
    <b data-bound-attr="»hidden; a: b is c »d" data-bound-on="click: save»(); »submit.prevent: go; »keydown.entr: go; shown.bs.modal: go"></b>
+   <a data-bound-attr="»onclick: a"></a><iframe data-bound-attr="»src: a; class.b: b"></iframe>
    <bound-number-field format="»date"></bound-number-field><bound-label format="date" path="»a.constructor"></bound-label>`,
 );
 

@@ -22,8 +22,8 @@ import { readExpected } from './read.js';
 
 export const ATTR = 'data-bound-attr';
 
-const UNSAFE_NAME = /^((data-)?(hx-)?on|srcdoc$|data-bound-)/;
-const UNSAFE_ELEMENT = /^(script|style|i?frame|object|embed|base|link|meta|set|animate.*)$/i;
+export const UNSAFE_NAME = /^((data-)?(hx-)?on|srcdoc$|data-bound-)/;
+export const UNSAFE_ELEMENT = /^(script|style|i?frame|object|embed|base|link|meta|set|animate.*)$/i;
 const STATE = /^((input|textarea|select) value|input checked|option selected)$/;
 const URL_NAME = /(href|src|action|^data|^ping)$/;
 const UNSAFE_URL = /^(javascript:|vbscript:|data:(?!(image|audio|video)\/))/i;

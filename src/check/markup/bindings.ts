@@ -1,3 +1,4 @@
+import { UNSAFE_ELEMENT, UNSAFE_NAME } from '../../binding/attributes/attr.js';
 import { clausesOf, parseAttrClause, parseOnClause } from '../../binding/attributes/clauses.js';
 import type { Literal, Part } from '../../binding/attributes/clauses.js';
 import { exactFormat, parseFormat } from '../../locale/format.js';
@@ -44,15 +45,22 @@ export class Bindings {
   }
 
   /** Checks `data-bound-text`, `-format`, `-attr` and `-on`. */
-  attributes({ attributes }: Tag): void {
+  attributes({ name: tagName, attributes }: Tag): void {
     const text = attributes.get('data-bound-text');
     if (text) this.path(text, 'value');
     this.format(attributes.get('data-bound-format'));
     this.#eachClause(attributes.get('data-bound-attr'), (attribute, clause) => {
-      const { path, other } = parseAttrClause(clause);
+      const { name, path, other } = parseAttrClause(clause);
+      const isRefused =
+        UNSAFE_NAME.test(name.text.toLowerCase()) ||
+        (UNSAFE_ELEMENT.test(tagName) && !name.text.startsWith('class.'));
+      if (isRefused) {
+        const message = `Binding "${name.text}" here is refused: it could run script or inject markup.`;
+        this.findings.report(attribute.offsetOf(name.at), message);
+      }
       const value = this.#part(attribute, path, 'value');
       if (other && 'keys' in other) this.#part(attribute, other, 'value');
-      else if (other) this.literal(attribute, other, value.shapes, `"${path.text}"`);
+      else if (other) this.literal(attribute, other, this.paths.optionsOf(value), `"${path.text}"`);
     });
     this.#eachClause(attributes.get('data-bound-on'), (attribute, clause) => {
       const { method, argument } = parseOnClause(clause, isNativeEvent);

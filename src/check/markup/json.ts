@@ -13,7 +13,7 @@ export function fillFromJson(values: Values, value: Value, text: string): string
     json = JSON.parse(text.replace(TEXT_OR_HOLE, (_, quoted?: string) => quoted ?? 'null'));
   } catch (error) {
     values.open(value);
-    if (text.includes(HOLE) || /\$\{|@\w|%[A-Z]\w*%/.test(text)) return undefined;
+    if (text.includes(HOLE) || /\$\{|\{\$|@\w|%[A-Z]\w*%|__\w+__|<!--/.test(text)) return undefined;
     return `Cannot read this JSON: ${messageOf(error).replace(/\s+/g, ' ')}.`;
   }
   if (json === null) values.open(value);

@@ -45,7 +45,7 @@ export function checkNames(
   if (problem) findings.report(tag.at + 1, problem);
   for (const { name, at } of tag.attributes.values()) {
     const message = name.startsWith('da') && attributeProblem(name, isInScope);
-    if (message) findings.report(at, message);
+    if (message && !setting.scripts.mention(name)) findings.report(at, message);
   }
   const action = tag.attributes.get('data-bound-action');
   if (!action || ACTIONS.includes(action.value) || isFilledIn(action.value)) return;

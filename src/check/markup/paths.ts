@@ -90,6 +90,11 @@ export class Paths {
     return { verdict: slip ?? verdict, value, model };
   }
 
+  /** What a value can be compared with. Nothing, if it is only a first value that a script changes. */
+  optionsOf({ shapes, holder, key = '' }: Value): Value['shapes'] {
+    return shapes.length > 1 && holder && this.#values.mayGain(holder, key) ? [] : shapes;
+  }
+
   #misspeltJump(holder: Value, word: string): string | undefined {
     const isJumpLike = word.startsWith('$') && !this.#values.member(holder, word);
     return isJumpLike ? nearMiss(word, JUMPS) : undefined;
@@ -123,12 +128,9 @@ export class Paths {
   #misspeltControl(holder: Value, key: Key, found: Value): string | undefined {
     const values = this.#values;
     if (found !== ANYTHING && !values.isFromControl(found)) return undefined;
-    const names = values.keys(holder).filter((name) => {
-      const member = values.member(holder, name);
-      return member && !values.isFromControl(member) && member.shapes[0]?.kind !== 'function';
-    });
-    const meant = nearMiss(String(key), names);
-    if (!meant || isUnknown(holder) || values.mayGain(holder, key)) return undefined;
+    const meant = nearMiss(String(key), values.givenKeys(holder));
+    if (!meant || values.member(holder, meant)?.shapes[0]?.kind === 'function') return undefined;
+    if (isUnknown(holder) || values.mayGain(holder, key)) return undefined;
     return `${describe(holder)} has no "${key}".${didYouMean(meant)}`;
   }
 

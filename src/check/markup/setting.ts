@@ -110,12 +110,13 @@ export class Setting {
       (tag) =>
         MAKES_CONTROLS.test(tag.name) ||
         tag.text.includes(HOLE) ||
+        (tag.attributes.has('template') && !this.isComplete) ||
         [...tag.attributes.values()].some(
           ({ name, value }) =>
             FETCHES.test(name) ||
             /[:[]name\]?$/.test(name) ||
             name.includes(HOLE) ||
-            (/^(name|path|include|template)$/.test(name) && value.includes(HOLE)),
+            (/^(name|path|include)$/.test(name) && value.includes(HOLE)),
         ),
     );
   }

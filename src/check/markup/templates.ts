@@ -12,8 +12,9 @@ const isIgnored = (tag: Tag) => tag.attributes.has('data-bound-ignore');
 
 /** The template that a list repeats: the first inside it. */
 export function templateIn(list: Tag): Tag | undefined {
-  for (const tag of tagsIn(list.children, (each) => !isIgnored(each)))
-    if (tag.name === 'template' && !isIgnored(tag)) return tag;
+  const isOthers = (tag: Tag) => isIgnored(tag) || tag.attributes.has('data-bound-each');
+  for (const tag of tagsIn(list.children, (each) => !isOthers(each)))
+    if (tag.name === 'template' && !isOthers(tag)) return tag;
   return undefined;
 }
 

@@ -82,13 +82,14 @@ class Walk {
     const { name, attributes } = tag;
     if (attributes.has('data-bound-ignore')) return;
     checkNames(tag, !!around.scope && around.scope !== SOMEWHERE, this.setting, this.#findings);
-    if (name === 'template') {
-      this.#passed.push(tag);
-      return;
-    }
     const each = attributes.get('data-bound-each');
     const key = attributes.get('data-bound-key');
     const spot = each ? this.#row(this.#target(tag, around, each, 'list'), around, key) : around;
+    if (name === 'template') {
+      if (each) this.#visitAll(tag.children, spot);
+      else this.#passed.push(tag);
+      return;
+    }
 
     let inside = spot;
     if (ELEMENTS.includes(name)) {
@@ -125,7 +126,12 @@ class Walk {
       const { value } = this.#target(tag, inside, path, 'value');
       const equals = attributes.get('equals');
       if (equals?.value)
-        bindings.literal(equals, { ...equals, at: 0 }, value.shapes, `"${path?.value ?? ''}"`);
+        bindings.literal(
+          equals,
+          { ...equals, at: 0 },
+          this.#paths.optionsOf(value),
+          `"${path?.value ?? ''}"`,
+        );
       this.#stampNamed(tag, inside);
       return inside;
     } else if (FIELDS.includes(name)) {

@@ -6,8 +6,11 @@ import type { Attribute } from '../html/page.js';
 import type { Finding } from './findings.js';
 import type { WrittenPath } from './paths.js';
 
-/** The path that is an attribute's value, or the part of it that starts `at`. Throws if it is malformed. */
-export function pathIn(attribute: Attribute, text = attribute.value, at = 0): WrittenPath {
+/** The path that is an attribute's value, or the part of it that starts at `from`. Throws if it is malformed. */
+export function pathIn(attribute: Attribute, part = attribute.value, from = 0): WrittenPath {
+  // An element's own `path` is read as it stands.
+  const text = attribute.name.startsWith('data-') ? part.trim() : part;
+  const at = from + part.indexOf(text);
   const keys = parsePath(text);
   return { keys, offsets: stepOffsets(text).map((offset) => attribute.offsetOf(at + offset)) };
 }

@@ -65,9 +65,9 @@ export class Configs {
   }
 
   #parse(path: string): TS.ParsedCommandLine {
-    let parsed = this.#parsed.get(path);
-    if (parsed) return parsed;
-    parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+    const known = this.#parsed.get(path);
+    if (known) return known;
+    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
       ...ts.sys,
       onUnRecoverableConfigFileDiagnostic: (error) => fail(path, error),
     }) as TS.ParsedCommandLine;

@@ -1,6 +1,6 @@
 // What one script's syntax says about the page. It needs no types, and is read once for each file.
 import type * as TS from 'typescript';
-import { eachNode, isAssignment, nameOf, ts } from './typescript.js';
+import { eachNode, isAssignment, isUntyped, nameOf, ts } from './typescript.js';
 
 export type Write = TS.BinaryExpression | TS.CallExpression | TS.NewExpression;
 
@@ -9,6 +9,8 @@ export interface Facts {
   definitions: TS.CallExpression[];
   /** Its assignments and calls, any of which may change an object's shape. */
   writes: Write[];
+  /** Values that get one type together with others, as the items of an array do. */
+  merged: TS.Expression[];
   /** Its classes and interfaces that extend or implement something. */
   heirs: (TS.ClassLikeDeclaration | TS.InterfaceDeclaration)[];
   /** The words in its strings, among which are the tags that it defines and the classes that it looks for. */
@@ -45,10 +47,26 @@ function readCall(call: TS.CallExpression, aliases: Set<string>, facts: Facts): 
     (call.expression.kind === ts.SyntaxKind.ImportKeyword && !text) || name === 'glob';
 }
 
+/** Where one value has all that another has and more, the compiler keeps only the smaller type. */
+function mergedIn(node: TS.Node): TS.Expression[] {
+  const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  let values: readonly TS.Expression[] = [];
+  if (ts.isArrayLiteralExpression(node)) values = node.elements;
+  if (ts.isConditionalExpression(node)) values = [node.whenTrue, node.whenFalse];
+  if (ts.isReturnStatement(node) && node.expression) values = [node.expression];
+  if (
+    ts.isBinaryExpression(node) &&
+    [BarBarToken, QuestionQuestionToken].includes(node.operatorToken.kind)
+  )
+    values = [node.left, node.right];
+  return values.filter((value) => !ts.isLiteralExpression(value));
+}
+
 function read(file: TS.SourceFile): Facts {
   const facts: Facts = {
     definitions: [],
     writes: [],
+    merged: [],
     heirs: [],
     words: new Set(),
     rebound: [],
@@ -58,12 +76,13 @@ function read(file: TS.SourceFile): Facts {
   };
   const aliases = new Set(['defineModel']);
   eachNode(file, (node) => {
+    if (isUntyped(file.fileName)) for (const value of mergedIn(node)) facts.merged.push(value);
     if (ts.isCallExpression(node)) {
       readCall(node, aliases, facts);
     } else if (ts.isNewExpression(node)) {
       facts.writes.push(node);
-    } else if (isAssignment(node) && !ts.isIdentifier(node.left)) {
-      const name = nameOf(node.left) ?? '';
+    } else if (isAssignment(node)) {
+      const name = (!ts.isIdentifier(node.left) && nameOf(node.left)) || '';
       facts.writes.push(node);
       if (BINDING.test(name)) facts.rebound.push((node.left as TS.AccessExpression).expression);
       facts.addsControls ||= ADDS_MARKUP.test(name);

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Write } from './facts.js';
+import type { Facts } from './facts.js';
 import { identityOf, isObjectType, isUnknownType, partsOf } from './types.js';
 import { nameOf, ts } from './typescript.js';
 
@@ -23,9 +23,10 @@ export class Growth {
   isEverywhere = false;
   readonly #checker: TS.TypeChecker;
 
-  constructor(checker: TS.TypeChecker, writes: Write[]) {
+  constructor(checker: TS.TypeChecker, facts: Facts[]) {
     this.#checker = checker;
-    for (const write of writes) {
+    for (const value of facts.flatMap(({ merged }) => merged)) this.#readMerged(value);
+    for (const write of facts.flatMap(({ writes }) => writes)) {
       if (ts.isBinaryExpression(write)) this.#readAssignment(write.left, write.right);
       else this.#readCall(write.expression, write.arguments);
     }
@@ -48,7 +49,9 @@ export class Growth {
 
   #readAssignment(target: TS.Expression, value: TS.Expression): void {
     const name = nameOf(target);
-    if (name !== undefined) {
+    if (ts.isIdentifier(target)) {
+      this.#give(value, this.#checker.getSymbolAtLocation(target));
+    } else if (name !== undefined) {
       this.#write(name, this.#typeOf(target), this.#typeOf(value));
     } else if (ts.isElementAccessExpression(target)) {
       const isList = this.#itemOf(this.#typeOf(target.expression));
@@ -75,6 +78,8 @@ export class Growth {
       for (const { properties } of given.filter(ts.isObjectLiteralExpression))
         for (const property of properties) this.added.add(nameOf(property.name) ?? '');
     }
+    const parameters = first && this.#signatureOf(callee)?.getParameters();
+    for (const [at, value] of given.entries()) this.#give(value, parameters?.[at]);
     if (!first || !second) return;
     if (name === 'defineTypes') {
       this.#retype(first, second);
@@ -85,7 +90,39 @@ export class Growth {
       callee.getText() === 'Reflect.set'
     ) {
       this.#open(first);
+    } else if (name === 'persist' && !ts.isStringLiteralLike(second)) {
+      // A store of the page's own may load anything.
+      this.#open(first);
     }
+  }
+
+  #signatureOf(callee: TS.Expression): TS.Signature | undefined {
+    const type = this.#typeOf(callee);
+    return type.getConstructSignatures()[0] ?? type.getCallSignatures()[0];
+  }
+
+  /** Reads a value that is given to a variable or a parameter whose type is that of its first value. */
+  #give(value: TS.Expression, variable: TS.Symbol | undefined): void {
+    const declaration = variable?.valueDeclaration;
+    if (!declaration || !ts.hasOnlyExpressionInitializer(declaration) || !declaration.initializer)
+      return;
+    const type = this.#checker.getTypeOfSymbol(variable);
+    if (!this.#fits(this.#typeOf(value), type)) this.#note(this.reshaped, undefined, type);
+  }
+
+  #readMerged(value: TS.Expression): void {
+    const { parent } = value;
+    let type: TS.Type | undefined;
+    if (ts.isReturnStatement(parent)) {
+      const owner = ts.findAncestor(parent, ts.isFunctionLike);
+      type = owner && this.#checker.getSignatureFromDeclaration(owner)?.getReturnType();
+    } else {
+      type = this.#typeOf(parent);
+      if (ts.isArrayLiteralExpression(parent)) type = this.#itemOf(type);
+    }
+    // An async function's type is that of a promise of the value.
+    if (type) type = this.#checker.getAwaitedType(type);
+    if (!this.#fits(this.#typeOf(value), type)) this.#note(this.reshaped, undefined, type);
   }
 
   #write(name: string, type: TS.Type | undefined, value: TS.Type): void {

@@ -37,10 +37,7 @@ export class PageScripts {
 
   /** Worked out only once a path is missing, since it takes the type of every assignment. */
   get growth(): Growth {
-    return (this.#growth ??= new Growth(
-      this.project.checker,
-      this.#facts.flatMap(({ writes }) => writes),
-    ));
+    return (this.#growth ??= new Growth(this.project.checker, this.#facts));
   }
 
   any(flag: Flag): boolean {

@@ -6,6 +6,8 @@ export class DataShape implements Shape {
   readonly identity = this;
   readonly isInferred = true;
   readonly members = new Map<string, DataShape>();
+  /** The members that JSON gives, and not only a control. */
+  readonly given = new Set<string>();
   item: DataShape | undefined;
   /** The kind of its value in the JSON, if that is no object and no list. */
   sample: 'text' | 'plain' | undefined;

@@ -138,7 +138,8 @@ export class TypeShape implements Shape {
     const members = type.getProperties();
     const isEmpty = members.length + project.checker.getIndexInfosOfType(type).length === 0;
     const hasHole = members.some((member) => member.name.includes(HOLE));
-    const isVague = isEmpty || hasHole || name === 'Object' || isPartlyRead(project, type);
+    const isVague =
+      isEmpty || hasHole || /^(Object|Iterable)$/.test(name ?? '') || isPartlyRead(project, type);
     return isVague ? 'unknown' : 'object';
   }
 }

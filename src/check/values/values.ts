@@ -60,6 +60,13 @@ export class Values {
     return this.#shapesOf(value).flatMap((shape) => shape.keys());
   }
 
+  /** Those of its keys that no control has made up. */
+  givenKeys(value: Value): string[] {
+    return this.#shapesOf(value).flatMap((shape) =>
+      shape instanceof DataShape ? [...shape.given] : shape.keys(),
+    );
+  }
+
   /** Makes a step exist, as JSON or a control does. */
   declare(holder: Value, key: Key, by: 'data' | 'control'): Value {
     let found = this.member(holder, key);
@@ -71,8 +78,9 @@ export class Values {
       }
       found = this.member(holder, key) ?? ANYTHING;
     }
-    for (const shape of found.shapes)
-      if (shape instanceof DataShape && by === 'data') shape.isFromControl = false;
+    if (by === 'control') return found;
+    for (const data of this.#dataOf(holder)) data.given.add(String(key));
+    for (const shape of found.shapes) if (shape instanceof DataShape) shape.isFromControl = false;
     return found;
   }
 
