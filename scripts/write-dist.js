@@ -3,6 +3,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'vite';
 import { declarations } from './lib/declarations.js';
+import { editorData } from './lib/editor-data.js';
 import { manifest } from './lib/manifest.js';
 import { filesIn, root } from './lib/project.js';
 import { styleSheet } from './lib/style-sheet.js';
@@ -17,10 +18,11 @@ async function compile(mode) {
 function replaceFile(path, content) {
   const temporary = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(temporary, content);
+  writeFileSync(temporary, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o666 });
   renameSync(temporary, path);
 }
 
+const elements = manifest();
 const files = new Map([
   ...(await compile('modules')),
   ...(await compile('bundle')),
@@ -30,7 +32,8 @@ const files = new Map([
   ...(await Promise.all(filesIn('src/locale/languages').map(compile))).flat(),
   ['dist/bound-elements.css', await styleSheet()],
   ...declarations(),
-  ['custom-elements.json', manifest()],
+  ['custom-elements.json', elements],
+  ...editorData(elements),
 ]);
 
 for (const [path, content] of files) replaceFile(join(root, path), content);
