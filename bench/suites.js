@@ -6,8 +6,9 @@ export const PRODUCT = 'bound';
 /** The product with a `<bound-label>` in place of each `data-bound-text`. */
 export const WITH_LABELS = 'bound-label';
 
-/** The one suite that needs no browser. */
+/** The suites that need no browser. */
 export const SIZES = 'sizes';
+export const CHECK = 'check';
 
 export const PEERS = {
   labels: ['solid', 'vue', 'lit', 'knockout', 'alpine'],
@@ -125,6 +126,22 @@ export const suites = [
     columns: { keystroke: 'keystroke, script µs', restore: 'restore, script ms' },
     cases: [100, 1000].flatMap((controls) =>
       sized('draft', 'controls', [controls], { controls, steps: ['open', 'keystroke', 'restore'] }),
+    ),
+  },
+  {
+    name: 'draft-page',
+    title: 'Drafts on a busy page',
+    columns: {
+      unrelated: '100 changes elsewhere, script µs',
+      rowKeystroke: 'keystroke in a list, script µs',
+      apply: 'apply all, script ms',
+    },
+    cases: [
+      ['drafts', [1, 50], 'unrelated'],
+      ['rows in a draft', [100, 1000], 'rowKeystroke'],
+      ['pending edits', [100, 1000], 'apply'],
+    ].flatMap(([what, counts, step]) =>
+      counts.flatMap((count) => sized('draft-page', what, [count], { count, steps: [step] })),
     ),
   },
   {

@@ -1,7 +1,7 @@
 // Each target reads its suite's results. A figure that was not measured gives NaN.
 import { CEILINGS } from '../scripts/lib/sizes.js';
 import { geometricMean } from './page/statistics.js';
-import { LARGE_FORMS, NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
+import { CHECK, LARGE_FORMS, NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
 
 const ratio = (value) => `${value.toFixed(2)}×`;
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -143,6 +143,24 @@ export const targets = [
     atMost(12),
   ),
   target(
+    'draft-page',
+    '100 changes elsewhere with 50 drafts, against one',
+    growth('drafts', 1, 50, 'unrelated'),
+    atMost(2),
+  ),
+  target(
+    'draft-page',
+    'A draft’s keystroke in a list of 1,000 rows, against 100',
+    growth('rows in a draft', 100, 1000, 'rowKeystroke'),
+    atMost(2),
+  ),
+  target(
+    'draft-page',
+    'Applying 1,000 pending edits, against 100',
+    growth('pending edits', 100, 1000, 'apply'),
+    atMost(12),
+  ),
+  target(
     'startup',
     'Start-up with 1,000 old drafts of other forms, against none',
     growth('old drafts', 0, 1000, 'start'),
@@ -165,6 +183,13 @@ export const targets = [
     figure('records 100000', 'touched'),
     exactly(1),
   ),
+  target(
+    CHECK,
+    '`bound-check`, against `tsc --noEmit`',
+    against('check', 'tsc', 'time'),
+    atMost(2),
+  ),
+  target(CHECK, 'Checking 100 pages, against 10', growth('pages', 10, 100, 'time'), atMost(12)),
   target(
     SIZES,
     'lit-html is in `bound-elements/label`',

@@ -77,6 +77,7 @@ export const groups = [
         'Add a few todos, double-click one to edit it, and try the filters. The script is two classes, and never touches the page.',
       ),
       { id: 'invoice', title: 'Invoice', href: 'invoice/' },
+      { id: 'stockroom', title: 'Stockroom', href: 'stockroom/' },
     ],
   },
   {
@@ -106,6 +107,16 @@ export const groups = [
         'crud',
         'CRUD',
         'Filter by surname, choose someone, then update or delete them. The list box takes its options from a getter.',
+      ),
+      example(
+        'circle-drawer',
+        'Circle drawer',
+        'Click to draw, click a circle to adjust it, then undo. One <circle> in the markup is repeated for all of them.',
+      ),
+      example(
+        'cells',
+        'Cells',
+        'Double-click a cell and write =B2*2 or =SUM(B0:B1). Only the cells that depend on a change are worked out again.',
       ),
     ],
   },

@@ -33,7 +33,7 @@ const publicMembers = (members, declared) =>
 /** The theme's properties that these source files use, directly or by including the theme. */
 function cssProperties(paths) {
   let text = paths.map(read).join('');
-  if (text.includes('/theme.js')) text += read('src/element/theme.ts');
+  if (/\/theme(-text)?\.js/.test(text)) text += read('src/element/theme-text.ts');
   return [...new Set(text.match(/(?<=var\()--bound-[\w-]+/g))].map((name) => ({
     name,
     description: THEME[name],

@@ -143,7 +143,7 @@ for (const [major, settings] of [
             }),
         );
       }, elements);
-      assert.equal(elements.length, 22);
+      assert.equal(elements.length, 23);
       assert.deepEqual(lost, []);
     });
 

@@ -214,6 +214,20 @@ test('a tab that opens a copy of another tab’s session starts a draft of its o
   assert.deepEqual(await stateOf(copy), ['title=']);
 });
 
+test('a reload keeps this tab’s text after a copy of the tab was edited and closed', async (t) => {
+  play({ 'GET form': page(draft(TITLE)) });
+  const tab = await (await visitor(t)).open('/app/form');
+  await tab.fill('input', 'First');
+  const [copy] = await Promise.all([
+    tab.waitForEvent('popup'),
+    tab.evaluate(() => void open(location.href)),
+  ]);
+  await copy.fill('input', 'Second');
+  await copy.goto('/blank');
+  await reload(tab);
+  await reaches(tab, 'title=First', 'Second');
+});
+
 const fixture = JSON.parse(readFileSync(new URL('../../fixtures/draft-1.json', import.meta.url)));
 
 test('a draft in format 1 opens whole', async (t) => {
