@@ -60,12 +60,15 @@ function stop(event: Event): void {
 export class Submission {
   readonly #host: SubmissionHost;
   #state: State = { name: 'idle' };
+  /** The page has taken the last submit over, and the user has pressed nothing in the form since. */
+  #pageSends = false;
 
   constructor(host: SubmissionHost) {
     this.#host = host;
     // Capturing lets an invalid submit stop before the page's own listeners, as it does natively.
     host.element.addEventListener('submit', this.#onSubmit.bind(this), true);
     host.element.addEventListener('reset', this.#onReset.bind(this));
+    host.element.addEventListener('click', () => (this.#pageSends = false), true);
   }
 
   /** The browser would stop at the first broken constraint, before the schema's errors could show. */
@@ -97,6 +100,10 @@ export class Submission {
     // Any listener further up may yet cancel it.
     asDefaultAction(event, () => {
       event.preventDefault();
+      // React resets a form after its action, also after one that the server has refused.
+      const isRefused = this.#pageSends && this.#host.errors.hasCustomErrors;
+      this.#pageSends = false;
+      if (isRefused) return;
       this.#host.clearOnSubmit.pageResets();
       this.#host.reset();
     });
@@ -236,6 +243,7 @@ export class Submission {
     const { submitter } = event;
     // The page may still cancel it, as when it asks a question or sends the form itself.
     whenSent(event, native, (sent) => {
+      this.#pageSends = !sent;
       if (!sent) {
         if (clears) clearOnSubmit.clearWhenPageResets();
       } else if (closesDialog(native, submitter)) {

@@ -8,6 +8,7 @@ import {
   part,
   press,
   record,
+  sleep,
   takeLog,
   tick,
   type,
@@ -214,4 +215,14 @@ describe('bound-status-bar', () => {
     expect(part(bar, 'form-state').closest('[role],[aria-live]')).to.equal(null);
     expect(takeLog()).to.have.length(1);
   });
+});
+
+it('a status bar that has left the page with its form gives no warning', async () => {
+  const { box, first: form } = await mount(
+    '<bound-form id="leaves"><input name="a"></bound-form><bound-status-bar for="leaves"></bound-status-bar>',
+  );
+  form.data.a = 'x';
+  box.replaceChildren();
+  await sleep(1200);
+  expect(takeLog()).to.deep.equal([]);
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { defineTypes, effect, observable, onChange, snapshot, toRaw } from '../../src/index.js';
 import { click, deferred, eventually, mount, press, retype } from '../support/dom.js';
-import { takeLog, tick, type } from '../support/dom.js';
+import { mountForm, part, takeLog, tick, type } from '../support/dom.js';
 
 const NAME = '<input name="name"><bound-text-field name="note" label="Note"></bound-text-field>';
 const ROWS = `<bound-list path="rows"><template><p><input name="n"><button data-bound-action="remove">x</button></p></template>
@@ -117,6 +117,25 @@ describe('with commit="submit", the record', () => {
     });
   }
 
+  it('is offered no Retry, which would send its old values, once the edits are dropped', async () => {
+    const { $, box, dialog, form, save } = await edit({ name: 'Tea', note: '' });
+    form.id = 'dropped';
+    box.insertAdjacentHTML('beforeend', '<bound-status-bar for="dropped"></bound-status-bar>');
+    const request = holdSubmits(form);
+    await retype($('input'), 'Mate');
+    await save();
+    dialog.close();
+    await eventually(() => expect(form.dirty).to.equal(false));
+    request.reject(new Error('Down.'));
+    await tick();
+    const bar = $('bound-status-bar');
+    expect([part(bar, 'form-error').textContent, part(bar, 'retry'), takeLog().length]).to.eql([
+      'Not sent: Down.',
+      null,
+      1,
+    ]);
+  });
+
   it('is saved although a listener moves on to the next, which stays as it is', async () => {
     const { $, app, form, record, save } = await edit({ name: 'Tea', note: '' });
     form.clearOnSubmit = true;
@@ -223,6 +242,25 @@ describe('with commit="submit", the edits', () => {
     record.to = { city: 'Oslo', zip: '2' };
     await save();
     expect([values(), snapshot(record.to)]).to.eql([['Oslox', '2'], { city: 'Oslox', zip: '2' }]);
+  });
+
+  it('stay when a setter of the record changes all rows', async () => {
+    const { $, record, values } = await edit(
+      {
+        rows: [{ n: 'a' }, { n: 'b' }],
+        get all() {
+          return this.rows[0].n;
+        },
+        set all(n) {
+          for (const row of this.rows) row.n = n;
+        },
+      },
+      ROWS,
+    );
+    await type($('input'), 'x');
+    record.all = 'z';
+    await tick();
+    expect(values()).to.eql(['ax', 'z']);
   });
 
   it('follow their row when the record’s rows move', async () => {
@@ -341,6 +379,15 @@ describe('with commit="submit", the copy', () => {
     expect(page.record.rows.map(({ total }) => total)).to.eql([6]);
   });
 
+  it('keeps out of its store what another form on the record knows to be a secret', async () => {
+    const [model, store] = [observable({ pin: '' }), new Map()];
+    const { form, $ } = await mountForm('<input name="pin">', { model, store, commit: 'submit' });
+    await mountForm('<input name="pin" type="password">', { model });
+    await type($('input'), '1');
+    await form.flush();
+    expect(store.size).to.equal(0);
+  });
+
   it('leaves $root the model that the form was given', async () => {
     const { $ } = await mount(
       '<bound-form path="current" commit="submit"><b data-bound-text="$root.title"></b></bound-form>',
@@ -357,6 +404,20 @@ describe('with commit="submit", the copy', () => {
 
 describe('confirm-leave', () => {
   const asks = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+
+  it('lets the page go for the form’s own submit, also one that leaves it dirty', async () => {
+    const { $, form } = await mountForm(
+      '<input name="a" pattern="[a-z]"><button formnovalidate>Keep for later</button>',
+      { confirmLeave: true },
+      'action="javascript:void 0"',
+    );
+    await type($('input'), '1');
+    expect(asks()).to.equal(true);
+    const asked = deferred();
+    $('form').addEventListener('formdata', () => setTimeout(() => asked.resolve(asks())));
+    await click($('button'));
+    expect([form.dirty, await asked.promise]).to.eql([true, false]);
+  });
 
   it('has the browser ask only while the form is dirty and on the page', async () => {
     const { $, form, save } = await edit({ name: '', note: '' });

@@ -108,3 +108,50 @@ describe('a submit with formnovalidate', () => {
     });
   }
 });
+
+describe('a reset after a submit that the page has sent, and the server refused,', () => {
+  async function refused() {
+    const page = await mountForm(
+      '<input name="a"><button>Send</button><button type="reset">Reset</button>',
+      { clearOnSubmit: true },
+      'action="/nowhere"',
+    );
+    page.native.addEventListener('submit', (event) => event.preventDefault());
+    await type(page.$('input'), 'x');
+    await click(page.$('button'));
+    await tick();
+    page.form.setErrors({ a: 'Taken.' });
+    return page;
+  }
+
+  it('keeps the text and the error if a script makes it, as React does', async () => {
+    const { form, native, $ } = await refused();
+    native.reset();
+    expect([$('input').value, form.errors]).to.deep.equal(['x', { a: 'Taken.' }]);
+  });
+
+  it('drops them if the user asks for it', async () => {
+    const { form, $ } = await refused();
+    await click($('[type=reset]'));
+    expect([$('input').value, form.errors]).to.deep.equal(['', {}]);
+  });
+});
+
+it('a submit whose listener answers with errors at once is not accepted', async () => {
+  const { form, $ } = await mountForm('<input name="a"><button>Send</button>', {
+    clearOnSubmit: true,
+  });
+  form.addEventListener('bound-submit', () => form.setErrors({ a: 'Taken.' }));
+  await type($('input'), 'x');
+  await click($('button'));
+  expect([$('input').value, form.dirty]).to.deep.equal(['x', true]);
+});
+
+it('a schema’s issue with a disabled control, which the user cannot mend, stops no submit', async () => {
+  const validate = () => ({ issues: [{ path: ['a'], message: 'Wrong.' }] });
+  const { $, submits } = await mountForm('<input name="a" disabled><button>Send</button>', {
+    schema: { '~standard': { validate } },
+  });
+  await click($('button'));
+  expect(submits).to.have.length(1);
+});

@@ -137,3 +137,18 @@ test('a store or version that cannot work is refused by name', () => {
   assert.throws(() => persist({}, 'local:'), /Unknown store "local:"/);
   assert.throws(() => persist({}, new Map(), { version: 1.5 }), /whole number/);
 });
+
+test('a change from elsewhere that a slow load has missed is not lost', async () => {
+  let tell;
+  const model = observable({ a: '' });
+  const link = persist(model, {
+    async load() {
+      tell([{ type: 'set', path: ['a'], value: 'newer' }]);
+      return { a: 'older' };
+    },
+    save() {},
+    subscribe: (listener) => void (tell = listener),
+  });
+  await link.ready;
+  assert.equal(model.a, 'newer');
+});

@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { observable } from '../../src/models/index.js';
 import { localStore, persist } from '../../src/stores/index.js';
 
-let full = false;
+/** The storage refuses any text that holds this. */
+let refused;
 globalThis.localStorage = Object.create({
   get length() {
     return Object.keys(this).length;
@@ -13,7 +14,7 @@ globalThis.localStorage = Object.create({
     return this[key] ?? null;
   },
   setItem(key, text) {
-    if (full) throw new DOMException('Full', 'QuotaExceededError');
+    if (refused && text.includes(refused)) throw new DOMException('Full', 'QuotaExceededError');
     this[key] = text;
   },
   removeItem(key) {
@@ -45,10 +46,23 @@ test('a store leaves memory with its last user, and opens again whole', async ()
 });
 
 test('a store stays while it holds what it failed to write', async () => {
-  full = true;
+  refused = '1';
   await assert.rejects(localStore('failed').save([{ type: 'set', path: ['a'], value: 1 }]));
-  full = false;
+  refused = undefined;
   await collect();
   await collect();
   assert.deepEqual(await localStore('failed').load(), { a: 1 });
+});
+
+test('a save that fills the storage halfway leaves what was there', async () => {
+  await useOnce('half', { a: 'old', b: 'old' });
+  const before = { ...globalThis.localStorage };
+  refused = 'too long';
+  const changes = [
+    { type: 'set', path: ['a'], value: 'new' },
+    { type: 'set', path: ['b'], value: 'too long' },
+  ];
+  await assert.rejects(localStore('half').save(changes));
+  refused = undefined;
+  assert.deepEqual({ ...globalThis.localStorage }, before);
 });
