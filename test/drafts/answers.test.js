@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { click, eventually, retype, tick, type } from '../support/dom.js';
+import { click, eventually, press, retype, tick, type } from '../support/dom.js';
 import { formSite, noticeOf, pendingOf, sent } from './visits.js';
 
 const CONTROLS =
@@ -90,15 +90,33 @@ describe('what the page says after a submit', () => {
     });
   }
 
-  it('cannot settle an accepted submit again', async () => {
-    const { page, flash, stored } = await submitted('failed=.bad');
+  /** Says what Turbo does as it sends the form. Returns the function that says that it has worked. */
+  function sendByTurbo(formElement) {
+    const say = (type, more) =>
+      formElement.dispatchEvent(new CustomEvent(type, { detail: { formSubmission, ...more } }));
+    const formSubmission = { formElement };
+    say('turbo:submit-start');
+    return () =>
+      say('turbo:submit-end', { success: true, fetchResponse: { response: new Response() } });
+  }
+
+  it('is not overturned by a request that seems to have worked', async () => {
+    const { page, flash, later } = await submitted('failed=.bad');
+    const succeed = sendByTurbo(page.form);
+    await tick(add(BAD)(flash));
+    succeed();
+    expect(await later()).to.eql(BACK);
+  });
+
+  it('ends the submit, so that a late answer to it does not touch the next text', async () => {
+    const { page, later } = await submitted('');
+    const succeed = sendByTurbo(page.form);
     page.draft.discard();
-    await retype(page.field('a'), '');
-    add(BAD)(flash);
-    await tick();
-    await retype(page.field('a'), 'text');
-    await page.draft.flush();
-    expect(stored()).to.equal('');
+    await tick(page.form.reset());
+    await type(page.field('a'), 'tex');
+    succeed();
+    await press('t');
+    expect(await later()).to.eql(BACK);
   });
 });
 

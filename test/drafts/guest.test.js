@@ -94,6 +94,19 @@ describe('a draft as a guest', () => {
     expect([back[0].name, back[79].name]).to.eql(['name 0x', 'last']);
   });
 
+  it('ignores the note of a keystroke that its record has overtaken', async () => {
+    const { visit, leave, name } = site();
+    const page = await visit('<input name=a>');
+    for (const text of ['o', 'old']) await put(page.field('a'), text);
+    const [key, note] = Object.entries(localStorage).find(
+      ([each]) => each.includes(`"${name}"`) && each.endsWith('typing'),
+    );
+    await put(page.field('a'), 'new');
+    leave();
+    localStorage.setItem(key, note);
+    expect((await visit('<input name=a>')).field('a').value).to.equal('new');
+  });
+
   it('does not grow with each submit whose outcome is unknown', async () => {
     const { visit, stored } = site();
     const page = await visit('<input name=a>');
@@ -181,6 +194,13 @@ describe('clearing', () => {
       expect(page.field('a').value).to.equal('new');
     });
   }
+
+  it('leaves another user’s drafts', async () => {
+    const { visit, leave } = await drafted();
+    leave();
+    await BoundDraft.clearAll('someone else');
+    expect((await visit('<input name=a>')).field('a').value).to.equal('private');
+  });
 
   it('does not stop a later draft when a script empties localStorage', async () => {
     const { visit, leave, user, stored } = await drafted();

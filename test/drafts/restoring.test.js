@@ -217,6 +217,13 @@ describe('a form that the server has changed', () => {
     ]);
   });
 
+  it('does not choose an option that the server has disabled, which the form would not send', async () => {
+    const { visit } = formSite();
+    pick((await visit('<select name=s><option>x<option>y</select>')).field('s'), 'y');
+    const page = await visit('<select name=s><option>x<option disabled>y</select>');
+    expect([sent(page.form), pendingOf(page.draft)]).to.eql(['s=x', [['s', 'y', 'x']]]);
+  });
+
   it('restores a picker’s control, which was read-only all along', async () => {
     const { visit } = formSite();
     pick((await visit('<input name=day readonly>')).field('day'), 'May 14');
