@@ -51,7 +51,7 @@ describe('a draft as a guest', () => {
       leave();
       expect(used()).to.be.below(1e6);
     }
-    expect(sites[0].stored()).to.equal('');
+    await eventually(() => expect(sites[0].stored().length).to.equal(0));
     expect((await sites[0].visit(article(100_000))).field('t').value.slice(-4)).to.equal(' end');
   }).timeout(30_000);
 

@@ -13,6 +13,7 @@ import {
   usedRoom,
 } from './local.js';
 import { ignore, removeRecords } from './records.js';
+import { SHORT } from './typing.js';
 
 export interface OpenDraft {
   /** The user's drafts were cleared, so this one writes no more. */
@@ -28,8 +29,11 @@ const writtenOf = (key: string) => localTime(key, 'written') || 0;
 async function moveOldDrafts(): Promise<void> {
   let used = usedRoom();
   if (used < ROOM / 2) return;
-  const aged = localKeys(PREFIX).map((key) => [key, writtenOf(key)] as const);
-  for (const [key] of aged.sort((a, b) => a[1] - b[1])) {
+  // Each takes a transaction, so the short ones, which free little, go last.
+  const ranked = localKeys(PREFIX)
+    .map((key) => ({ key, short: Number(localSize(key) < SHORT), written: writtenOf(key) }))
+    .sort((a, b) => a.short - b.short || a.written - b.written);
+  for (const { key } of ranked) {
     if (used < ROOM / 2) return;
     try {
       const record = !openDrafts.has(key) && readLocal(key);
