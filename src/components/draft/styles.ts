@@ -20,7 +20,7 @@ const styles = css`
   }
   [popover] {
     inset: 0.75em 0.75em auto auto;
-    width: min(38em, 100% - 3em);
+    width: min(38em, 100% - 1.5em);
     margin: 0;
     padding: 0;
     box-shadow: 0 0.25em 1.5em #0006;
