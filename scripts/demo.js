@@ -3,19 +3,22 @@ import { join, resolve } from 'node:path';
 import { build, createServer } from 'vite';
 import { invoiceServer } from '../demo/invoice/server.js';
 import { libraryPlugin } from '../demo/library-plugin.js';
+import { stockroomServer } from '../demo/stockroom/server.js';
 import { root } from './lib/project.js';
 
 const [command, folder] = process.argv.slice(2);
 
-const pages = ['index.html', 'invoice/index.html'];
+const pages = ['index.html', 'invoice/index.html', 'stockroom/index.html'];
 
-const invoiceApi = {
-  name: 'invoice-api',
+const apis = {
+  name: 'apis',
   configureServer({ middlewares }) {
-    const answer = invoiceServer();
-    middlewares.use((request, response, next) =>
-      request.url.startsWith('/invoice/api/') ? answer(request, response).catch(next) : next(),
-    );
+    const servers = { invoice: invoiceServer(), stockroom: stockroomServer() };
+    for (const [app, answer] of Object.entries(servers)) {
+      middlewares.use((request, response, next) =>
+        request.url.startsWith(`/${app}/api/`) ? answer(request, response).catch(next) : next(),
+      );
+    }
   },
 };
 
@@ -26,7 +29,7 @@ const config = {
   base: './',
   // With no fallback to index.html, an example that asks for a missing file is told so.
   appType: 'mpa',
-  plugins: [libraryPlugin(), invoiceApi],
+  plugins: [libraryPlugin(), apis],
   define: { 'import.meta.env.VITE_STATIC_SITE': command === 'build' },
   resolve: { alias: [{ find: /^bound-elements$/, replacement: join(root, 'src/index.ts') }] },
   // The other pages under demo/ have builds of their own.

@@ -5,8 +5,11 @@ export class Line {
   quantity: number | null = 1;
   price: number | null = null;
 
+  /** In whole cents, so that the lines add up to the total as they are shown. */
   get total(): number {
-    return (this.quantity ?? 0) * (this.price ?? 0);
+    const cents = (this.quantity ?? 0) * (this.price ?? 0) * 100;
+    // In binary, 1.005 is a little less than that, and would be rounded down.
+    return Math.round(Number(cents.toPrecision(15))) / 100;
   }
 }
 
@@ -21,9 +24,17 @@ export class Invoice {
   get total(): number {
     return this.lines.reduce((sum, line) => sum + line.total, 0);
   }
+
+  /** A name of spaces becomes an empty one, which `required` refuses. */
+  trim(): void {
+    this.customer.name = this.customer.name.trim();
+    for (const line of this.lines) line.product = line.product.trim();
+  }
 }
 
 defineTypes(Invoice, { lines: () => new Line() });
 
 /** What a submit hands over is a plain copy, which has no getters. */
-export type InvoiceData = Omit<Invoice, 'lines' | 'total'> & { lines: Omit<Line, 'total'>[] };
+export type InvoiceData = Omit<Invoice, 'lines' | 'total' | 'trim'> & {
+  lines: Omit<Line, 'total'>[];
+};

@@ -77,6 +77,7 @@ export const groups = [
         'Add a few todos, double-click one to edit it, and try the filters. The script is two classes, and never touches the page.',
       ),
       { id: 'invoice', title: 'Invoice', href: 'invoice/' },
+      { id: 'stockroom', title: 'Stockroom', href: 'stockroom/' },
     ],
   },
   {

@@ -11,6 +11,8 @@ function findModels(document, { getModel, observable }) {
     const owns = ['bound-form', 'bound-scope'].includes(localName) && !path;
     const given = typeof model === 'string' ? getModel(model) : model;
     const found = given ?? (owns ? element.data : undefined);
+    // A generated field that shows no data, such as a union's chooser, has a model to itself.
+    if (element.parentElement?.closest('bound-schema-fields')) continue;
     if (!element.bind || typeof found !== 'object' || found === null) continue;
     const name = typeof model === 'string' ? model : id || `model ${models.size + 1}`;
     if (!models.has(observable(found))) models.set(observable(found), name);

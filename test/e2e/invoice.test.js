@@ -208,6 +208,48 @@ test("a server's error opens its step, and a screen reader is told each stage", 
   });
 });
 
+test('the lines add up to the total, and a long price shows whole on a phone', async (t) => {
+  const { page, press, field, shows } = await openInvoice(t, {
+    viewport: { width: 360, height: 700 },
+  });
+  await press('Next');
+  for (const row of [0, 1]) {
+    await field('Quantity', row).fill('1');
+    await field('Price', row).fill('1.005');
+  }
+  await shows('Total €2.02');
+  assert.deepEqual(await page.locator('.amount').allTextContents(), ['€1.01', '€1.01']);
+  await field('Price').fill('1,234,567.89');
+  assert.ok(await field('Price').evaluate((input) => input.scrollWidth <= input.clientWidth));
+});
+
+test('a name or a product of spaces does not pass its step', async (t) => {
+  const { page, field, shows } = await openInvoice(t);
+  for (const [label, step] of [
+    ['Name', 1],
+    ['Product', 2],
+  ]) {
+    await field(label).fill('   ');
+    await page.keyboard.press('Enter');
+    await page.locator('[aria-invalid=true]:focus').waitFor();
+    await shows(`Step ${step} of 3`);
+    await page.keyboard.type('Quay');
+    await page.keyboard.press('Enter');
+  }
+  await shows('Step 3 of 3');
+});
+
+test('the error of an empty list leads to its button, and "Not sent" goes with the error', async (t) => {
+  const { page, press, shows } = await openInvoice(t);
+  for (const label of ['Next', 'Remove this item', 'Remove this item', 'Next', 'Send invoice'])
+    await page.getByRole('button', { name: label, exact: true }).first().press('Enter');
+  await shows('Not sent: An invoice needs');
+  await page.getByRole('link', { name: 'An invoice needs' }).press('Enter');
+  await page.locator('[data-bound-action=add]:focus').waitFor();
+  await press('Add an item');
+  await page.getByText('Not sent').waitFor({ state: 'detached' });
+});
+
 for (const [name, options] of Object.entries({
   light: {},
   'dark, 360 px and right to left': { colorScheme: 'dark', viewport: { width: 360, height: 700 } },

@@ -137,6 +137,19 @@ test('TodoMVC: Enter and blur save an edit, Escape discards it, and no text dele
   await shown('Last');
 });
 
+test('TodoMVC: after an edit the focus is on its row, or where the user has clicked', async (t) => {
+  const { page, app, edit } = await openTodos(t, ['One', 'Two']);
+  for (const key of ['Enter', 'Escape']) {
+    await edit('Two');
+    await page.keyboard.press(key);
+    await app.locator('li:has-text("Two") [aria-label=Edit]:focus').waitFor();
+  }
+  await edit('Two');
+  await field(app, 'New todo').click();
+  await page.keyboard.type('Three');
+  await holds(field(app, 'New todo'), 'Three');
+});
+
 test('TodoMVC: the routes filter the list, also inside the playground', async (t) => {
   const { page, app, box, go, shown, edit } = await openTodos(t, ['One', 'Two', 'Three']);
   const selected = app.locator('a.selected');

@@ -111,6 +111,38 @@ test('the generated form has defaults, grows rows, validates and submits', async
   assert.deepEqual(problems, []);
 });
 
+test('the generated form keeps what was entered while its schema is edited', async (t) => {
+  const { result, model, problems } = await visit(t, '#schema');
+  const source = result.getByLabel('Paste a JSON Schema');
+  const schema = await source.inputValue();
+  await result.getByLabel('Talk title').fill('Engines');
+  await result.getByLabel('Minutes').fill('45');
+  await source.fill(schema.replace('"default": 30', '$&,'));
+  await shows(result, 'until this is JSON again');
+  await source.fill(schema.replace('"minutes"', '"minute"'));
+  await result.getByLabel('Minute', { exact: true }).waitFor();
+  await source.fill(schema.replace('"title": {', '"size": { "type": ["boolean", "array"] }, $&'));
+  await result.getByLabel('Type').waitFor();
+  assert.equal(await result.getByLabel('Talk title').inputValue(), 'Engines');
+  assert.equal(await result.getByLabel('Minutes').inputValue(), '45');
+  assert.equal(await result.getByText('JSON again').count(), 0);
+  await shows(model, 'minutes: 45');
+  assert.doesNotMatch(await model.innerText(), /\$shown|model 2/);
+  assert.deepEqual(problems, []);
+});
+
+test('on a phone, a combobox’s list and its highlight stay on the screen', async (t) => {
+  const { page, result } = await visit(t, '#combobox', { viewport: { width: 360, height: 640 } });
+  const input = result.getByRole('combobox', { name: 'Country' });
+  await input.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+  await input.press('ArrowDown');
+  await page.keyboard.press('PageDown');
+  for (const part of ['popup', 'active']) {
+    const { y, height } = await result.locator(`#country [part~=${part}]`).boundingBox();
+    assert.ok(y >= 0 && y + height <= 640, `The ${part} is at ${y}, and ${height} high.`);
+  }
+});
+
 test('a label follows an untouched class', async (t) => {
   const { result, model, changes, problems } = await visit(t, '#any-object');
   await shows(model, 'speed: 50');
