@@ -283,3 +283,22 @@ test('the gallery leads to the invoice, and so does the select on a phone', asyn
   await page.getByLabel('Example', { exact: true }).selectOption('invoice');
   await shows(page, 'Invoice 7');
 });
+
+test('the gallery leads to the stockroom, whose server runs in the page here', async (t) => {
+  const { page, problems } = await visit(t);
+  await page.getByRole('link', { name: 'Stockroom' }).click();
+  for (const text of ['has no server', '5,000 items']) await shows(page, text);
+  await page
+    .locator('tbody img')
+    .first()
+    .evaluate((image) => image.decode());
+  await page
+    .getByRole('button', { name: /^Delete/ })
+    .first()
+    .click();
+  await shows(page, '4,999 items');
+  assert.deepEqual(
+    problems.filter((each) => !each.startsWith('Asked for blob:')),
+    [],
+  );
+});
