@@ -5,7 +5,7 @@ export class Line {
   quantity: number | null = 1;
   price: number | null = null;
 
-  /** In whole cents, so that the lines add up to the total as they are shown. */
+  /** In whole cents, so that the shown lines add up to the total. */
   get total(): number {
     const cents = (this.quantity ?? 0) * (this.price ?? 0) * 100;
     // In binary, 1.005 is a little less than that, and would be rounded down.
