@@ -140,6 +140,79 @@ widgets['EasyMDE with forceSync'] = {
   start: 'new EasyMDE({ autoDownloadFontAwesome: false, spellChecker: false, forceSync: true })',
 };
 
+const retype = (selector, text) => async (tab) => {
+  await tab.click(selector);
+  await tab.keyboard.press('ControlOrMeta+a');
+  await tab.keyboard.type(text);
+  await tab.keyboard.press('Tab');
+};
+
+Object.assign(widgets, {
+  'flatpickr with wrap': {
+    ...widgets.flatpickr,
+    control: '<p id="wrap"><input id="it" name="day" value="2031-05-02" data-input></p>',
+    start: `flatpickr('#wrap', { wrap: true })`,
+  },
+  'select2 with a remote search': {
+    ...widgets.select2,
+    control: fruit().replace('<option value="plum">Plum', ''),
+    start: `jQuery('#it').select2({ ajax: { transport: (_, done) => void setTimeout(done, 0, { results: [{ id: 'plum', text: 'Plum' }] }) } })`,
+  },
+  'Tom Select with a new choice': {
+    ...widgets['Tom Select on a text input'],
+    control: fruit(),
+    async edit(tab) {
+      await typeInto('.ts-control')(tab);
+      await tab.click('.create:has-text("kestrel")');
+    },
+    old: ['Fig', 'it=fig'],
+    edited: ['kestrel', 'it=kestrel'],
+  },
+  'TinyMCE inline': {
+    head: widgets.TinyMCE.head,
+    control: '<div id="body"><p>old</p></div>',
+    start: widgets.TinyMCE.start.replace(`'textarea'`, `'div#body', inline: true`),
+    edit: typeInto('div#body'),
+    shown: textOf('div#body'),
+    old: widgets.TinyMCE.old,
+    edited: widgets.TinyMCE.edited,
+  },
+  'TinyMCE while it is hidden': {
+    ...widgets.TinyMCE,
+    async edit(tab) {
+      await tab.evaluate(() => window.tinymce.activeEditor.hide());
+      await tab.fill('textarea', '<p>oldkestrel</p>');
+    },
+  },
+  'Inputmask, which gives numbers,': {
+    head: script('inputmask/dist/inputmask.js'),
+    control: '<input id="it" name="sum" value="2,5">',
+    start: `Inputmask('decimal', { radixPoint: ',', groupSeparator: '.', autoUnmask: true, unmaskAsNumber: true }).mask('#it')`,
+    edit: retype('#it', '1234,5'),
+    shown: (tab) =>
+      tab.evaluate(() => Reflect.get(HTMLInputElement.prototype, 'value', document.forms[0].sum)),
+    old: ['2,5', 'sum=2,5'],
+    edited: ['1.234,5', 'sum=1.234,5'],
+  },
+  AutoNumeric: {
+    head: script('autonumeric/dist/autoNumeric.min.js'),
+    control: '<input id="it" name="sum" value="2.5">',
+    start: `new AutoNumeric('#it', { decimalCharacter: ',', digitGroupSeparator: '.' })`,
+    edit: retype('#it', '1234'),
+    shown: (tab) => tab.inputValue('#it'),
+    old: ['2,50', 'sum=2,50'],
+    edited: ['1.234,00', 'sum=1.234,00'],
+  },
+  'The USWDS combo box': {
+    head: '',
+    control: `<label for="it">Fruit</label><div class="usa-combo-box" data-default-value="fig">${fruit('class="usa-select"')}</div>${script('@uswds/uswds/dist/js/uswds.min.js')}`,
+    edit: clicks('.usa-combo-box__toggle-list', 'li[data-value=plum]'),
+    shown: (tab) => tab.inputValue('.usa-combo-box__input'),
+    old: ['Fig', 'it=fig'],
+    edited: ['Plum', 'it=plum'],
+  },
+});
+
 async function open(t, { head, control, start = '' }, change = (markup) => markup) {
   const app = play({
     'GET form': change(page(`${draft(control)}<script>${start}</script>`, head)),
