@@ -134,12 +134,12 @@ test('the generated form keeps what was entered while its schema is edited', asy
 test('on a phone, a combobox’s list and its highlight stay on the screen', async (t) => {
   const { page, result } = await visit(t, '#combobox', { viewport: { width: 360, height: 640 } });
   const input = result.getByRole('combobox', { name: 'Country' });
-  await input.evaluate((element) => element.scrollIntoView({ block: 'end' }));
   await input.press('ArrowDown');
   await page.keyboard.press('PageDown');
+  const bar = await page.locator('#status').boundingBox();
   for (const part of ['popup', 'active']) {
     const { y, height } = await result.locator(`#country [part~=${part}]`).boundingBox();
-    assert.ok(y >= 0 && y + height <= 640, `The ${part} is at ${y}, and ${height} high.`);
+    assert.ok(y >= 0 && y + height <= bar.y, `The ${part} is at ${y}, and ${height} high.`);
   }
 });
 

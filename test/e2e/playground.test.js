@@ -188,6 +188,8 @@ for (const [width, colorScheme, rtl] of [
       await result.locator('input, button').first().waitFor();
       await page.frames()[1].waitForLoadState();
       assert.deepEqual(await violations(page), [], id);
+      const { height } = await page.locator('[title="Result"]').boundingBox();
+      assert.ok(height > 80, `${id} has shrunk to ${height} px`);
       for (const frame of page.frames()) {
         const excess = await frame.evaluate(
           () => document.documentElement.scrollWidth - innerWidth,

@@ -23,13 +23,17 @@ export function visibleArea(view: Window): Area {
   const frame = view.frameElement;
   if (!frame) return own;
   const outer = visibleArea(view.parent);
+  // By these, a page says how much of the screen its own sticky bars cover.
+  const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(
+    frame.ownerDocument.documentElement,
+  );
   const { left, top } = frame.getBoundingClientRect();
   const [x, y] = [left + frame.clientLeft, top + frame.clientTop];
   return {
     left: Math.max(own.left, outer.left - x),
-    top: Math.max(own.top, outer.top - y),
+    top: Math.max(own.top, outer.top + (parseFloat(scrollPaddingTop) || 0) - y),
     right: Math.min(own.right, outer.right - x),
-    bottom: Math.min(own.bottom, outer.bottom - y),
+    bottom: Math.min(own.bottom, outer.bottom - (parseFloat(scrollPaddingBottom) || 0) - y),
   };
 }
 
