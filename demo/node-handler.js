@@ -8,5 +8,5 @@ export const nodeHandler = (api) => async (request, response) => {
   const body = bytes?.length ? bytes : undefined;
   const answer = await api(new Request(`http://${headers.host}${url}`, { method, headers, body }));
   response.writeHead(answer.status, Object.fromEntries(answer.headers));
-  response.end(Buffer.from(await answer.arrayBuffer()));
+  response.end(new Uint8Array(await answer.arrayBuffer()));
 };
