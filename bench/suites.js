@@ -6,6 +6,22 @@ export const PRODUCT = 'bound';
 /** The product with a `<bound-label>` in place of each `data-bound-text`. */
 export const WITH_LABELS = 'bound-label';
 
+/** The product with `data-bound-each` in place of `<bound-list>`. */
+export const WITH_EACH = 'bound-each';
+
+/** The operations of js-framework-benchmark. */
+export const LIST_OPERATIONS = {
+  create: 'create',
+  replace: 'replace',
+  update: 'update every tenth',
+  select: 'select',
+  swap: 'swap two',
+  remove: 'remove one',
+  many: 'create 10,000',
+  append: 'append 1,000',
+  clear: 'clear 2,000',
+};
+
 /** The one suite that needs no browser. */
 export const SIZES = 'sizes';
 
@@ -13,11 +29,13 @@ export const PEERS = {
   labels: ['solid', 'vue', 'lit', 'knockout', 'alpine'],
   fields: ['webawesome', 'vaadin', 'material'],
   list: ['solid', 'vue', 'alpine', 'knockout'],
+  table: ['vue'],
 };
 
 export const NAMES = {
   bound: 'bound-elements',
   [WITH_LABELS]: 'bound-elements with `<bound-label>`',
+  [WITH_EACH]: 'bound-elements with `data-bound-each`',
   dom: 'hand-written DOM (floor)',
   element: 'bare `ReactiveElement` with one signal (floor)',
   native: 'native inputs (floor)',
@@ -155,15 +173,38 @@ export const suites = [
   {
     name: 'list',
     title: 'A list of 1,000 rows, script ms',
-    columns: {
-      create: 'create',
-      update: 'update every tenth',
-      swap: 'swap two',
-      remove: 'remove one',
-      clear: 'clear',
-      moved: 'rows that a swap moves',
+    columns: { ...LIST_OPERATIONS, moved: 'rows that a swap moves' },
+    more: {
+      title: 'The same with style, layout and paint, total ms',
+      columns: Object.fromEntries(
+        Object.entries(LIST_OPERATIONS).map(([name, title]) => [`${name}Total`, title]),
+      ),
     },
-    cases: rivals('list', [WITH_LABELS], { size: 1000, steps: ['operations', 'count'] }),
+    cases: rivals('list', [WITH_LABELS, WITH_EACH], {
+      size: 1000,
+      steps: ['operations', 'many', 'count'],
+    }),
+  },
+  {
+    name: 'select',
+    title: 'Selecting a row with `is`',
+    columns: { select: 'script µs', written: 'rows written' },
+    cases: sized('list', 'rows', [1000, 10_000], { steps: ['selection'] }),
+  },
+  {
+    name: 'table',
+    title: 'A page of 50 of 5,000 items, through cached getters, script ms',
+    columns: { mount: 'mount', sort: 'sort', page: 'next page', search: 'search' },
+    cases: rivals('table', [], { size: 5000 }),
+  },
+  {
+    name: 'tree',
+    title: 'A tree from a template that uses itself',
+    columns: { mount: 'mount, script ms', heap: 'JS heap, bytes' },
+    cases: [
+      ...sized('tree', 'nodes in lists', [1000, 10_000]),
+      ...sized('tree', 'nodes in scopes', [1000, 10_000], {}, WITH_EACH),
+    ],
   },
   {
     name: 'walk',

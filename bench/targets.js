@@ -1,7 +1,7 @@
 // Each target reads its suite's results. A figure that was not measured gives NaN.
 import { CEILINGS } from '../scripts/lib/sizes.js';
 import { geometricMean } from './page/statistics.js';
-import { NAMES, PEERS, PRODUCT, SIZES, WITH_LABELS } from './suites.js';
+import { LIST_OPERATIONS, NAMES, PEERS, PRODUCT, SIZES, WITH_EACH, WITH_LABELS } from './suites.js';
 
 const ratio = (value) => `${value.toFixed(2)}×`;
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -53,10 +53,9 @@ const labelsAgainstBest = (title, ...rest) =>
     ...rest,
   );
 
-const listRatios = (peer, results) =>
-  ['create', 'update', 'swap', 'remove', 'clear'].map((metric) =>
-    against(PRODUCT, peer, metric)(results),
-  );
+/** `suffix` is "Total" for the time with the frame. */
+const listRatios = (peer, results, ours = PRODUCT, suffix = '') =>
+  Object.keys(LIST_OPERATIONS).map((name) => against(ours, peer, name + suffix)(results));
 
 const listAgainst = (peer, rule) =>
   target(
@@ -65,6 +64,20 @@ const listAgainst = (peer, rule) =>
     (results) => geometricMean(listRatios(peer, results)),
     rule,
   );
+
+const listAgainstSolid = Object.entries({
+  [PRODUCT]: '`<bound-list>`',
+  [WITH_EACH]: '`data-bound-each`',
+}).flatMap(([ours, name]) =>
+  Object.entries({ script: '', total: 'Total' }).map(([time, suffix]) =>
+    target(
+      'list',
+      `${name}, ${time} time, geometric mean against Solid`,
+      (results) => geometricMean(listRatios('solid', results, ours, suffix)),
+      atMost(1.5),
+    ),
+  ),
+);
 
 const tenTimes = (what, small, suite = 'scale') =>
   Object.entries({ mount: 'Mount time', heap: 'Heap' }).map(([metric, name]) =>
@@ -141,7 +154,7 @@ export const targets = [
   listAgainst('alpine', ahead),
   listAgainst('knockout', ahead),
   listAgainst('vue', atMost(1.2)),
-  listAgainst('solid', atMost(1.5)),
+  ...listAgainstSolid,
   target(
     'list',
     'List, the worst operation against Vue',
@@ -149,6 +162,23 @@ export const targets = [
     atMost(1.5),
   ),
   target('list', 'Rows that a swap moves', figure(PRODUCT, 'moved'), exactly(2)),
+  target(
+    'select',
+    'Selecting a row among 10,000, against 1,000',
+    growth('rows', 1000, 10_000, 'select'),
+    atMost(3),
+  ),
+  target('select', 'Rows written for that', figure('rows 10000', 'written'), exactly(2)),
+  ...Object.entries({ sort: 'Sorting', page: 'Paging' }).map(([metric, name]) =>
+    target(
+      'table',
+      `${name} 5,000 items with cached getters, against Vue`,
+      against(PRODUCT, 'vue', metric),
+      atMost(1.5),
+    ),
+  ),
+  ...tenTimes('nodes in lists', 1000, 'tree'),
+  ...tenTimes('nodes in scopes', 1000, 'tree'),
   target(
     'walk',
     'Records touched by binding one of 100,000',

@@ -29,12 +29,13 @@ export function describeRun(browser, samples) {
   ].join('\n');
 }
 
-export function figuresTable({ name, title, columns, cases }, results) {
+export function figuresTable({ name, title, columns, cases, more }, results) {
   const rows = cases.map((each) => [
     each.title,
     ...Object.keys(columns).map((metric) => number(results[each.id][metric])),
   ]);
-  return `## ${title}\n\n${table([name, ...Object.values(columns)], rows)}`;
+  const own = `## ${title}\n\n${table([name, ...Object.values(columns)], rows)}`;
+  return more ? `${own}\n\n${figuresTable({ name, cases, ...more }, results)}` : own;
 }
 
 export function sizesTable(sizes) {

@@ -57,6 +57,15 @@ export async function time(act, isDone, { layout = false } = {}) {
   return elapsed;
 }
 
+/** Like `time`, as `script`. The `total` adds the style, layout and paint of the frame that follows. */
+export async function timeWithFrame(act, isDone) {
+  const script = await time(act, isDone);
+  // This is still a microtask of the frame's last callback, and the task comes once it is drawn.
+  const start = performance.now();
+  await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+  return { script, total: script + performance.now() - start };
+}
+
 /** The mean milliseconds of `count` operations, less the cost of timing them. */
 async function timeBatch(next, count) {
   let operation, start;

@@ -1,3 +1,6 @@
-import { tableWith } from './table.js';
+import { listOf, rowOf, tableWith } from './table.js';
 
-export const mount = tableWith((path) => `<td><bound-label path="${path}"></bound-label></td>`);
+const label = (tag, path, more = '') =>
+  `<${tag} ${more}><bound-label path="${path}"></bound-label></${tag}>`;
+
+export const mount = tableWith(listOf(rowOf('', label)));

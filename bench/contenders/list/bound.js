@@ -1,3 +1,3 @@
-import { tableWith } from './table.js';
+import { listOf, rowOf, tableWith } from './table.js';
 
-export const mount = tableWith((path) => `<td data-bound-text="${path}"></td>`);
+export const mount = tableWith(listOf(rowOf()));

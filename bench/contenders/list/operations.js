@@ -3,6 +3,12 @@ export const operationsOn = (state) => ({
   create(rows) {
     state.rows = rows;
   },
+  append(rows) {
+    state.rows.push(...rows);
+  },
+  select(id) {
+    state.selected = id;
+  },
   setLabel(at, label) {
     state.rows[at].label = label;
   },
