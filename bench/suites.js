@@ -22,8 +22,9 @@ export const LIST_OPERATIONS = {
   clear: 'clear 2,000',
 };
 
-/** The one suite that needs no browser. */
+/** The suites that need no browser. */
 export const SIZES = 'sizes';
+export const CHECK = 'check';
 
 export const PEERS = {
   labels: ['solid', 'vue', 'lit', 'knockout', 'alpine'],

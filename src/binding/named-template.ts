@@ -13,26 +13,15 @@ const MAX_LEVELS = 100;
 /** The text of the comment that a host's content follows. */
 const MARK = 'bound-template';
 
-/** Wakes those who wait for a template. It watches the page only while there are any. */
-class Arrivals extends Atom {
-  readonly #wake = this.trigger.bind(this);
-  #observer: MutationObserver | undefined;
+/** Wakes those who wait for a template. */
+const arrivals = new Atom();
+let observer: MutationObserver | undefined;
 
-  await(root: Node): void {
-    this.track();
-    if (isParsing()) whenParsed(this.#wake);
-    (this.#observer ??= new MutationObserver(this.#wake)).observe(root, {
-      subtree: true,
-      childList: true,
-    });
-  }
-
-  override release(): void {
-    this.#observer?.disconnect();
-  }
+function wake(): void {
+  // Whoever must wait longer starts it again.
+  observer?.disconnect();
+  arrivals.trigger();
 }
-
-const arrivals = new Arrivals();
 
 /** Looks in the shadow root that `near` stands in, and then further out. */
 function find(near: Element, id: string): HTMLTemplateElement | undefined {
@@ -41,8 +30,11 @@ function find(near: Element, id: string): HTMLTemplateElement | undefined {
   // The parser may still be inside it.
   if (found?.content?.nodeType && !isIgnored(found) && !isParsing()) return found;
   const outer = root.host && find(root.host, id);
-  if (!outer) arrivals.await(root);
-  return outer;
+  if (outer) return outer;
+  arrivals.track();
+  if (isParsing()) whenParsed(wake);
+  (observer ??= new MutationObserver(wake)).observe(root, { subtree: true, childList: true });
+  return undefined;
 }
 
 /** The `<template>` of that id, once it is there. Observable. */

@@ -15,11 +15,7 @@ export function readExpected(binding: Binding, path: AttributePath, attribute: s
   return value;
 }
 
-export function expectPath(
-  binding: Binding,
-  { text, keys }: AttributePath,
-  attribute: string,
-): void {
+function expectPath(binding: Binding, { text, keys }: AttributePath, attribute: string): void {
   warnOnceShown(binding.element, () => {
     if (!binding.flags) return undefined;
     const start = afterJumps(binding.scope, keys, countJumps(keys));

@@ -6,7 +6,7 @@ import { EACH, ROW_MARK } from '../../dom/row-mark.js';
 import { isInstance } from '../../dom/windows.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
 import { BINDING, type PathBinding } from '../path-binding.js';
-import { findAttributeScope, INERT, isScopeHost, rows, UNBINDABLE, type Scope } from '../scope.js';
+import { findAttributeScope, INERT, isScopeHost, rowAt, UNBINDABLE, type Scope } from '../scope.js';
 import { ATTR } from './attr.js';
 import { bind, boundScope, plansOf, unbind } from './bindings.js';
 import { lists, unrepeated } from './lists.js';
@@ -103,7 +103,7 @@ function syncIgnored(root: Element): void {
 }
 
 function syncAddedOrRemoved(node: Node): void {
-  if (!rows.has(node)) syncBelow(node);
+  if (!rowAt(node)) syncBelow(node);
 }
 
 function syncMutated(records: MutationRecord[]): void {

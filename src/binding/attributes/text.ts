@@ -1,5 +1,6 @@
 import { logOnce } from '../../dom/log.js';
 import { parsePath } from '../../models/path.js';
+import { isParsing } from '../../page/phase.js';
 import { UNBOUND, type Scope } from '../scope.js';
 import { TextWriter } from '../text-writer.js';
 import type { Binding, Plan } from './plan.js';
@@ -20,7 +21,6 @@ class TextBinding extends TextWriter implements Binding {
     format: string | undefined,
   ) {
     super(element, format);
-    this.overwriteOnceParsed();
   }
 
   protected read(): string | undefined {
@@ -40,6 +40,7 @@ class TextBinding extends TextWriter implements Binding {
 export class TextPlan implements Plan {
   readonly #path: AttributePath;
   readonly #format: string | undefined;
+  readonly #isEarly = isParsing();
 
   constructor(element: Element, path: string) {
     if (CODE_TAGS.has(element.localName))
@@ -53,6 +54,8 @@ export class TextPlan implements Plan {
   }
 
   bind(element: Element, scope: Scope): Binding {
-    return new TextBinding(element, scope, this.#path, this.#format);
+    const binding = new TextBinding(element, scope, this.#path, this.#format);
+    if (this.#isEarly) binding.overwriteOnceParsed();
+    return binding;
   }
 }

@@ -23,6 +23,7 @@ function act(event: Event): void {
 class HeldRows extends Rows implements Binding {
   next: Binding | undefined;
   scope = INERT;
+  readonly #repeated: Element;
 
   constructor(
     readonly element: Element,
@@ -30,10 +31,12 @@ class HeldRows extends Rows implements Binding {
   ) {
     const repeated = original.content.firstElementChild as Element;
     super(new PathBinding(element), {
-      template: () => compiled(isInstance(repeated, HTMLTemplateElement) ? repeated : original),
+      // Most lists of a tree are empty, and need not read their markup.
+      template: (isNeeded) =>
+        isNeeded
+          ? compiled(isInstance(repeated, HTMLTemplateElement) ? repeated : original)
+          : undefined,
       clear: () => {
-        // A mistake is logged only now, for an element on the page.
-        this.setKey(attributeOf(repeated, KEY));
         listenTo(element.parentNode as Node, 'click', act);
         return clearHeld(element);
       },
@@ -41,14 +44,15 @@ class HeldRows extends Rows implements Binding {
         addRows();
       },
     });
-    this.#path = attributeOf(repeated, EACH)?.trim();
+    this.#repeated = repeated;
     heldLists.set(element, this);
   }
 
-  readonly #path: string | undefined;
-
   override run(): void {
-    this.source.path = this.#path;
+    if (!this.flags && !this.template) clearHeld(this.element);
+    // A mistake is logged only now, for an element on the page.
+    this.setKey(attributeOf(this.#repeated, KEY));
+    this.source.path = attributeOf(this.#repeated, EACH)?.trim();
     this.source.connect(this.scope);
     super.run();
   }

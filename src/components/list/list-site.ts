@@ -1,6 +1,6 @@
 import { build, clearContent, namedTemplate } from '../../binding/named-template.js';
 import type { PathBinding } from '../../binding/path-binding.js';
-import { rows } from '../../binding/scope.js';
+import { rowAt } from '../../binding/scope.js';
 import { IGNORE, isIgnored } from '../../dom/ignored.js';
 import { EACH, HOLDER, ROW_MARK } from '../../dom/row-mark.js';
 import { Signal } from '../../models/graph.js';
@@ -15,7 +15,7 @@ function removeCopiedRows(template: Element): void {
   let last;
   for (
     let next = template.nextElementSibling;
-    next?.hasAttribute(ROW_MARK) && !rows.has(next);
+    next?.hasAttribute(ROW_MARK) && !rowAt(next);
     next = next.nextElementSibling
   )
     last = next;

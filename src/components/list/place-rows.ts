@@ -1,6 +1,6 @@
 // Putting rows on the page, moving them and taking them off.
 import { searched, syncBelow } from '../../binding/attributes/sync.js';
-import { rows } from '../../binding/scope.js';
+import { rowAt } from '../../binding/scope.js';
 import { propertyOf } from '../../dom/dom.js';
 import { misplaced } from '../../models/sequence.js';
 import { renumberFrom } from './renumber.js';
@@ -53,7 +53,7 @@ const isStateless = (node: Node) =>
 export function removeAll(all: Row[], parent: Element): void {
   const others: Node[] = [];
   for (let node = propertyOf(parent, 'firstChild'); node; node = node.nextSibling)
-    if ((rows.get(node) as Row | undefined)?.owner !== all[0]?.owner) others.push(node);
+    if ((rowAt(node) as Row | undefined)?.owner !== all[0]?.owner) others.push(node);
   if (others.every(isStateless)) parent.replaceChildren(...others);
   all.forEach(removeRow);
 }

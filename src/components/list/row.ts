@@ -12,6 +12,8 @@ export interface RowOwner {
   readonly items: ListItems;
   readonly list: Row[];
   readonly typedRow: Signal<Row | undefined>;
+  /** What `is` follows for all its rows, by path. */
+  readonly selections: object;
   refresh(): void;
   trace(): void;
   typeIn(row: Row): void;
@@ -36,6 +38,8 @@ export class Row extends Atom implements Scope {
   entry: DerivedItem | undefined;
   /** The row itself is the atom of this. */
   #item: unknown;
+  /** The item as it is observed, once that has been asked for. */
+  #value: unknown;
   #at: number;
   // Most rows are never asked where they are, so these are made on first use.
   #index: Signal<number> | undefined;
@@ -57,7 +61,7 @@ export class Row extends Atom implements Scope {
   get value(): unknown {
     this.owner.refresh();
     this.track();
-    return wrap(this.#item);
+    return (this.#value ??= wrap(this.#item));
   }
 
   get index(): number {
@@ -89,13 +93,18 @@ export class Row extends Atom implements Scope {
   adopt(item: unknown): void {
     if (Object.is(item, this.identity)) return;
     this.identity = this.#item = item;
+    this.#value = undefined;
     this.trigger();
+  }
+
+  moveTo(index: number): void {
+    this.#at = index;
+    if (this.#index) this.#index.value = index;
   }
 
   update(item: unknown, index: number, entry?: DerivedItem): void {
     this.adopt(item);
-    this.#at = index;
-    if (this.#index) this.#index.value = index;
+    this.moveTo(index);
     if (this.#path && !sameKeys(entry?.path, this.entry?.path)) this.#path.value = entry?.path;
     this.entry = entry;
   }

@@ -28,8 +28,8 @@ import { watchTyping } from './typing-row.js';
 
 /** What a list repeats, and where. */
 export interface RowSite {
-  /** Observable. */
-  template(): RowTemplate | undefined;
+  /** Observable. It may give none until one is needed. */
+  template(isNeeded: boolean): RowTemplate | undefined;
   /** Removes the rows that came with a copy of the page, and returns the node that rows follow. */
   clear(template: RowTemplate): ChildNode;
   /** Gives an empty list its rows, at once or before the script goes on, unless it is too deep. */
@@ -49,6 +49,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
   list: Row[] = [];
   template: RowTemplate | undefined;
   readonly items: ListItems;
+  readonly selections = {};
   /** A derived list shows this row where it is, whatever its getter says. */
   readonly typedRow = new Signal<Row | undefined>(undefined);
   readonly #site: RowSite;
@@ -138,7 +139,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
     const derivation = this.#isTraced.value ? this.items.derivation : undefined;
     const value = derivation ? derivation.value : isInert(source.scope) ? null : source.read();
     const items = this.#itemsOf(value);
-    const template = this.#site.template();
+    const template = this.#site.template(!!this.template || items.length > 0);
     if (!derivation) return { template, items };
     let entries = this.items.entries(derivation);
     const row = this.typedRow.value;
@@ -185,10 +186,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
   #itemsOf(value: unknown): unknown[] {
     if (isArray(value)) {
       stateOf(value)?.track(KEYS);
-      // Most items are where they were, and so are known to be raw.
-      return [...toRaw(value)].map((item, at) =>
-        item === this.list[at]?.identity ? item : toRaw(item),
-      );
+      return [...toRaw(value)];
     }
     if (typeof value === 'symbol')
       this.source.expect('Check the path, or start with an empty array there.');
@@ -196,52 +194,59 @@ export class Rows extends Reaction<Content> implements RowOwner {
     return [];
   }
 
-  /** For each item, the index of its row, or -1. */
-  #match(items: unknown[]): number[] {
-    const { list } = this;
+  /** For each item, the index of its row in `old`, or -1. */
+  #match(old: Row[], items: unknown[]): number[] {
     const key = this.#key;
+    const before = old.map((row) => row.identity);
     // A primitive that is edited is still the same row.
     const edited = (at: number) => !isObject(items[at]);
-    const sources = pair(
-      list.map((row) => row.identity),
-      items,
-      edited,
-    );
-    if (!key || !list.length || !sources.includes(-1)) return sources;
+    const sources = pair(before, items, edited);
+    if (!key || !old.length || !sources.includes(-1)) return sources;
     const keyOf = (item: unknown) => {
       const value = readPath(item, key);
-      return value === MISSING ? toRaw(item) : value;
+      return value === MISSING ? item : value;
     };
-    return pair(
-      list.map((row) => keyOf(row.identity)),
-      items.map(keyOf),
-      edited,
-    );
+    return pair(before.map(keyOf), items.map(keyOf), edited);
   }
 
-  #arrange(
-    parent: Element,
-    template: RowTemplate,
-    items: unknown[],
-    entries?: DerivedItem[],
-  ): void {
-    const old = this.list;
-    const sources = this.#match(items);
+  #arrange(parent: Element, template: RowTemplate, all: unknown[], entries?: DerivedItem[]): void {
+    const { list } = this;
+    // Only the rows from `start` to `end` change. With entries, any row may have a new home.
+    const shift = all.length - list.length;
+    let [start, end] = [0, list.length];
+    if (!entries) {
+      while (start < end && start < all.length && list[start]?.identity === all[start]) start++;
+      while (start < end && start < end + shift && list[end - 1]?.identity === all[end + shift - 1])
+        end--;
+    }
+    const old = list.slice(start, end);
+    // Most items are where they were, and so are known to be raw.
+    const items = all
+      .slice(start, end + shift)
+      .map((item, at) => (item === old[at]?.identity ? item : toRaw(item)));
+    const sources = this.#match(old, items);
     const focused = deepFocus(parent);
-    const kept = new Uint8Array(old.length);
-    for (const source of sources) if (source >= 0) kept[source] = 1;
-    if (old.length && !kept.includes(1)) removeAll(old, parent);
-    else old.filter((_, at) => !kept[at]).forEach(removeRow);
+    const left: (Row | undefined)[] = [...old];
     const fresh: Row[] = [];
-    this.list = items.map((item, at) => {
-      const row = old[sources[at] as number];
-      row?.update(item, at, entries?.[at]);
-      return row ?? (fresh[fresh.length] = new Row(this, item, at, entries?.[at]));
+    const rows = sources.map((source, at) => {
+      if (source < 0)
+        return (fresh[fresh.length] = new Row(this, items[at], start + at, entries?.[at]));
+      left[source] = undefined;
+      return old[source] as Row;
     });
+    if (old.length && old.length === list.length && fresh.length === rows.length)
+      removeAll(old, parent);
+    else for (const row of left) if (row) removeRow(row);
+    this.list = list.slice(0, start).concat(rows, list.slice(end));
+    rows.forEach((row, at) => {
+      row.update(items[at], start + at, entries?.[at]);
+    });
+    if (shift) for (let at = end; at < list.length; at++) list[at]?.moveTo(at + shift);
 
     const deferred: Deferred = [];
     for (const row of fresh) template.stamp(row, deferred);
-    placeRows(this.list, sources, this.#anchor as ChildNode);
+    const anchor = list[start - 1]?.nodes.at(-1) ?? (this.#anchor as ChildNode);
+    placeRows(rows, sources, anchor);
     if (fresh[0]) {
       watchTyping(parent);
       template.start(parent, fresh[0], deferred);

@@ -1,4 +1,4 @@
-import { rows } from '../../binding/scope.js';
+import { rowAt } from '../../binding/scope.js';
 import { listenTo, propertyOf } from '../../dom/dom.js';
 import { afterPress, watchPresses } from '../../dom/press.js';
 import { isInstance } from '../../dom/windows.js';
@@ -26,7 +26,8 @@ const hasFocusWithin = ({ nodes }: Row) =>
 /** The row that an event comes from, among those in the element that listens. */
 function rowOf(event: Event): Row | undefined {
   const path = event.composedPath();
-  const row = rows.get(path[path.indexOf(event.currentTarget as Node) - 1] as Node);
+  const node = path[path.indexOf(event.currentTarget as Node) - 1];
+  const row = node && rowAt(node as Node);
   return row instanceof Row ? row : undefined;
 }
 
