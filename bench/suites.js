@@ -50,6 +50,18 @@ export const NAMES = {
   material: 'Material Web',
 };
 
+/** The forms of `page/controls.js`, each with the change that is timed after its mount. */
+export const LARGE_FORMS = {
+  'flat names': 'loading another value into each',
+  'numbered names': 'loading another value into each',
+  'names with []': 'loading another value into each',
+  'editable rows': 'removing the first',
+  checkboxes: 'clicking all',
+  'required inputs': 'listing their errors',
+  'inputs in steps of ten': 'a submit that fails',
+  'options of a select': 'choosing all',
+};
+
 /** One case for each contender, all with the same work. */
 const rivals = (driver, others, work) =>
   [...others, PRODUCT, ...PEERS[driver]].map((contender) => ({
@@ -135,6 +147,22 @@ export const suites = [
     ),
   },
   {
+    name: 'draft-page',
+    title: 'Drafts on a busy page',
+    columns: {
+      unrelated: '100 changes elsewhere, script µs',
+      rowKeystroke: 'keystroke in a list, script µs',
+      apply: 'apply all, script ms',
+    },
+    cases: [
+      ['drafts', [1, 50], 'unrelated'],
+      ['rows in a draft', [100, 1000], 'rowKeystroke'],
+      ['pending edits', [100, 1000], 'apply'],
+    ].flatMap(([what, counts, step]) =>
+      counts.flatMap((count) => sized('draft-page', what, [count], { count, steps: [step] })),
+    ),
+  },
+  {
     name: 'startup',
     title: 'Opening a draft of 100 controls, among old drafts of other forms',
     columns: { start: 'script ms' },
@@ -158,6 +186,14 @@ export const suites = [
       ...sized('fields', 'fields', [300, 3000]),
       ...sized('list', 'rows', [1000, 10_000], { steps: ['mount'] }),
     ],
+  },
+  {
+    name: 'controls',
+    title: 'Ten times the native controls, in a stored form',
+    columns: { mount: 'mount, ms', change: 'change, ms' },
+    cases: Object.keys(LARGE_FORMS).flatMap((form) =>
+      sized('controls', form, [500, 5000], { form }),
+    ),
   },
   {
     name: 'schema',

@@ -3,6 +3,7 @@ import { CEILINGS } from '../scripts/lib/sizes.js';
 import { geometricMean } from './page/statistics.js';
 import {
   CHECK,
+  LARGE_FORMS,
   LIST_OPERATIONS,
   NAMES,
   PEERS,
@@ -135,6 +136,16 @@ export const targets = [
   ...tenTimes('labels', 10_000),
   ...tenTimes('fields', 300),
   ...tenTimes('rows', 1000),
+  ...Object.entries(LARGE_FORMS).flatMap(([form, change]) =>
+    Object.entries({ mount: 'mount', change }).map(([metric, name]) =>
+      target(
+        'controls',
+        `5,000 ${form} against 500: ${name}`,
+        growth(form, 500, 5000, metric),
+        atMost(12),
+      ),
+    ),
+  ),
   ...tenTimes('generated fields', 300, 'schema'),
   target(
     'schema-keystroke',
@@ -152,6 +163,24 @@ export const targets = [
     'drafts',
     'Restoring 1,000 controls, against 100',
     growth('controls', 100, 1000, 'restore'),
+    atMost(12),
+  ),
+  target(
+    'draft-page',
+    '100 changes elsewhere with 50 drafts, against one',
+    growth('drafts', 1, 50, 'unrelated'),
+    atMost(2),
+  ),
+  target(
+    'draft-page',
+    'A draft’s keystroke in a list of 1,000 rows, against 100',
+    growth('rows in a draft', 100, 1000, 'rowKeystroke'),
+    atMost(2),
+  ),
+  target(
+    'draft-page',
+    'Applying 1,000 pending edits, against 100',
+    growth('pending edits', 100, 1000, 'apply'),
     atMost(12),
   ),
   target(

@@ -1,4 +1,9 @@
 // The one judge of what became of a submit, whether the browser, Turbo, htmx or `fetch` sent it.
+//
+// `destination.ts` says where a submit goes. Its answer is gathered by `departure.ts` if it is the next
+// page, and by `requests.ts` if Turbo or htmx got it. `judge` makes an outcome of either. A site that has
+// signs of its own overrules that, through `signs.ts`. `phase.ts`, `visit.ts` and `presence.ts` say how
+// far the page has come, how the user got there, and when it goes.
 import { withoutFragment } from './visit.js';
 
 /**
@@ -33,9 +38,20 @@ export function judge(answer: Answer, from: string): Outcome {
   if (!status || status >= 400) return 'failed';
   // A server also answers with a plain page when it shows the form again with its errors.
   if (!redirect) return isPage ? 'unknown' : 'sent';
-  const signsIn = asksForPassword || SIGN_IN_PATH.test(new URL(redirect).pathname);
+  const signsIn =
+    asksForPassword || SIGN_IN_PATH.test(redirect.replace(/^\w+:\/\/[^/]*|[?#].*/g, ''));
   return signsIn && withoutFragment(redirect) !== withoutFragment(from) ? 'unknown' : 'sent';
 }
+
+/** The selectors by which a site's answers say that it has saved, or has not. */
+export interface Signs {
+  saved?: string;
+  failed?: string;
+}
+
+/** Where the site says when it has saved, nothing else counts as success. */
+export const believed = (outcome: Outcome, { saved }: Signs): Outcome =>
+  saved && outcome !== 'failed' ? 'unknown' : outcome;
 
 export const answerOf = ({ status, redirected, url }: Response): Answer => ({
   status,

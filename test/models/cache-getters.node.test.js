@@ -143,10 +143,10 @@ test('a name that is no getter gets one message, and the other names are cached'
   cacheGetters(Cart, ['totl', 'total']);
   cacheGetters(one, ['note']);
   assert.deepEqual(
-    mock.calls.map((call) => call.arguments[0].message),
+    mock.calls.map((call) => call.arguments[0]),
     [
-      'cacheGetters(): "totl" is no getter of Cart. Write it as get totl() { … }, or leave it out.',
-      'cacheGetters(): "note" is no getter of the model. Write it as get note() { … }, or leave it out.',
+      'cacheGetters(): "totl" is no getter of Cart. Check its name, or leave it out.',
+      'cacheGetters(): "note" is no getter of the model. Check its name, or leave it out.',
     ],
   );
   assert.deepEqual([one.total, one.total, runs.count], [3, 3, 1]);

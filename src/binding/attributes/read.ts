@@ -1,5 +1,5 @@
 import type { Keys } from '../../models/path.js';
-import { afterJumps, countJumps, readFrom } from '../scope-path.js';
+import { readFrom, startOf } from '../scope-path.js';
 import { lacks, warnOnceShown } from '../wrong-path.js';
 import type { Binding } from './plan.js';
 
@@ -18,7 +18,7 @@ export function readExpected(binding: Binding, path: AttributePath, attribute: s
 function expectPath(binding: Binding, { text, keys }: AttributePath, attribute: string): void {
   warnOnceShown(binding.element, () => {
     if (!binding.flags) return undefined;
-    const start = afterJumps(binding.scope, keys, countJumps(keys));
+    const start = startOf(binding.scope, keys);
     const path = `"${text}" of ${attribute}`;
     if (!start) return `${path} has nothing around it to start from.`;
     // A scope that waits for its model warns for everything inside it.

@@ -27,6 +27,7 @@ const WATCHED = {
 /** The scopes in which a search has bound something. Any other row knows all its bindings. */
 export const searched = new WeakSet<Scope>();
 
+const observed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
 /** Otherwise Enter in a field would press it, as the form's default button. */
@@ -127,6 +128,10 @@ export function syncAttributeBindings(root: Element): void {
   // Waiting spares the observer a record for every child that renders as it upgrades.
   queueMicrotask(() => {
     syncBelow(root);
+    // Each observed ancestor adds to the cost of a change, and the outermost is enough.
+    for (let node: Node | null = root; node; node = propertyOf(node, 'parentNode'))
+      if (observed.has(node)) return;
+    observed.add(root);
     (observer ??= new MutationObserver(syncMutated)).observe(root, WATCHED);
   });
 }

@@ -9,7 +9,8 @@ import { logErrors, logOnce } from '../../dom/log.js';
 import { EACH } from '../../dom/row-mark.js';
 import { isInstance } from '../../dom/windows.js';
 import { takeAction } from '../../element/actions.js';
-import { clearHeld, hold, KEY } from './holder.js';
+import { anchorOf, hold, KEY } from './holder.js';
+import { clearCopies } from './place-rows.js';
 import { heldLists } from './row.js';
 import { changeRow } from './row-actions.js';
 import { compiled, refuseInSvg } from './row-template.js';
@@ -38,7 +39,7 @@ class HeldRows extends Rows implements Binding {
           : undefined,
       clear: () => {
         listenTo(element.parentNode as Node, 'click', act);
-        return clearHeld(element);
+        return anchorOf(element);
       },
       fill: (addRows) => {
         addRows();
@@ -49,7 +50,7 @@ class HeldRows extends Rows implements Binding {
   }
 
   override run(): void {
-    if (!this.flags && !this.template) clearHeld(this.element);
+    if (!this.flags) clearCopies(anchorOf(this.element));
     // A mistake is logged only now, for an element on the page.
     this.setKey(attributeOf(this.#repeated, KEY));
     this.source.path = attributeOf(this.#repeated, EACH)?.trim();
@@ -69,8 +70,8 @@ export const planOf = (original: Element): Plan => ({
 
 export function meet(element: Element): void {
   const parent = parentOf(element);
-  if (!parent || isIgnored(element) || closest(parent, 'template')) return;
-  if (findScope(parent) === INERT) return;
+  if (!parent || isIgnored(element) || closest(parent, 'template') || findScope(parent) === INERT)
+    return;
   // One with an id is reported by the element that asks for it.
   if (!element.id && refuseInSvg(element)) return;
   if (!hasAttribute(element, EACH)) return;

@@ -1,26 +1,14 @@
 import { build, clearContent, namedTemplate } from '../../binding/named-template.js';
 import type { PathBinding } from '../../binding/path-binding.js';
-import { rowAt } from '../../binding/scope.js';
 import { IGNORE, isIgnored } from '../../dom/ignored.js';
-import { EACH, HOLDER, ROW_MARK } from '../../dom/row-mark.js';
+import { EACH, HOLDER } from '../../dom/row-mark.js';
 import { Signal } from '../../models/graph.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
+import { clearCopies } from './place-rows.js';
 import { compiled, refuseInSvg, type RowTemplate } from './row-template.js';
 import type { RowSite } from './rows.js';
 
 const OWN_TEMPLATE = `template:not([${HOLDER}],[${IGNORE}],[${EACH}],:is([${IGNORE}],[${EACH}]) *)`;
-
-/** Removes the rows after `template` that came with a copy of the page, as from a navigation cache. */
-function removeCopiedRows(template: Element): void {
-  let last;
-  for (
-    let next = template.nextElementSibling;
-    next?.hasAttribute(ROW_MARK) && !rowAt(next);
-    next = next.nextElementSibling
-  )
-    last = next;
-  while (last?.parentNode) template.nextSibling?.remove();
-}
 
 /**
  * The template of a `<bound-list>`, whenever that comes: the one that it names, whose rows go at its
@@ -43,9 +31,7 @@ export class ListSite implements RowSite {
   }
 
   clear({ element }: RowTemplate): ChildNode {
-    if (this.id) return clearContent(this.#source.host);
-    removeCopiedRows(element);
-    return element;
+    return this.id ? clearContent(this.#source.host) : clearCopies(element);
   }
 
   fill(addRows: () => void): void {
@@ -65,7 +51,7 @@ export class ListSite implements RowSite {
     warnIfUnresolved(host, () =>
       this.id || this.#inside.value || isIgnored(host)
         ? undefined
-        : 'It has no <template> to repeat. Put one inside it, or name one with template="id".',
+        : 'It has no <template> to repeat. Add one.',
     );
   }
 }

@@ -36,9 +36,7 @@ export class Row extends Atom implements Scope {
   identity: unknown;
   /** Only in a derived list that is traced. */
   entry: DerivedItem | undefined;
-  /** The row itself is the atom of this. */
-  #item: unknown;
-  /** The item as it is observed, once that has been asked for. */
+  /** The item as it is observed. The row itself is the atom of this. */
   #value: unknown;
   #at: number;
   // Most rows are never asked where they are, so these are made on first use.
@@ -53,7 +51,8 @@ export class Row extends Atom implements Scope {
     entry?: DerivedItem,
   ) {
     super();
-    this.identity = this.#item = item;
+    this.identity = item;
+    this.#value = wrap(item);
     this.#at = index;
     this.entry = entry;
   }
@@ -61,7 +60,7 @@ export class Row extends Atom implements Scope {
   get value(): unknown {
     this.owner.refresh();
     this.track();
-    return (this.#value ??= wrap(this.#item));
+    return this.#value;
   }
 
   get index(): number {
@@ -92,8 +91,8 @@ export class Row extends Atom implements Scope {
   /** Stands for this item from now on, so the row stays when it takes the place of its own. */
   adopt(item: unknown): void {
     if (Object.is(item, this.identity)) return;
-    this.identity = this.#item = item;
-    this.#value = undefined;
+    this.identity = item;
+    this.#value = wrap(item);
     this.trigger();
   }
 

@@ -157,7 +157,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
       this.#anchor = template && this.#site.clear(template);
     }
     if (this.list.length) this.#update();
-    else if (template && items.length) this.#site.fill(this.#update.bind(this));
+    else if (items.length) this.#site.fill(this.#update.bind(this));
   }
 
   protected override fail(error: unknown): void {
@@ -166,10 +166,9 @@ export class Rows extends Reaction<Content> implements RowOwner {
 
   #update(): void {
     const parent = this.#anchor?.parentElement;
-    const { template, items, entries } = this.#content as Content;
     this.#arranging = true;
     try {
-      if (template && parent) this.#arrange(parent, template, items, entries);
+      if (parent) this.#arrange(parent, this.#content as Content);
     } finally {
       this.#arranging = false;
     }
@@ -209,7 +208,8 @@ export class Rows extends Reaction<Content> implements RowOwner {
     return pair(before.map(keyOf), items.map(keyOf), edited);
   }
 
-  #arrange(parent: Element, template: RowTemplate, all: unknown[], entries?: DerivedItem[]): void {
+  #arrange(parent: Element, { items: all, entries }: Content): void {
+    const template = this.template as RowTemplate;
     const { list } = this;
     // Only the rows from `start` to `end` change. With entries, any row may have a new home.
     const shift = all.length - list.length;
@@ -229,18 +229,18 @@ export class Rows extends Reaction<Content> implements RowOwner {
     const left: (Row | undefined)[] = [...old];
     const fresh: Row[] = [];
     const rows = sources.map((source, at) => {
-      if (source < 0)
-        return (fresh[fresh.length] = new Row(this, items[at], start + at, entries?.[at]));
+      const item = items[at];
+      const entry = entries?.[at];
+      if (source < 0) return (fresh[fresh.length] = new Row(this, item, start + at, entry));
+      const row = old[source] as Row;
       left[source] = undefined;
-      return old[source] as Row;
+      if (entries || source !== at || item !== row.identity) row.update(item, start + at, entry);
+      return row;
     });
-    if (old.length && old.length === list.length && fresh.length === rows.length)
+    if (old[0] && old.length === list.length && fresh.length === rows.length)
       removeAll(old, parent);
     else for (const row of left) if (row) removeRow(row);
     this.list = list.slice(0, start).concat(rows, list.slice(end));
-    rows.forEach((row, at) => {
-      row.update(items[at], start + at, entries?.[at]);
-    });
     if (shift) for (let at = end; at < list.length; at++) list[at]?.moveTo(at + shift);
 
     const deferred: Deferred = [];

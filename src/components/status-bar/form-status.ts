@@ -3,7 +3,7 @@ import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-st
 import type { FormController } from '../../forms/form-controller.js';
 import { reasonOf } from '../../forms/reason.js';
 import type { SendingState } from '../../forms/sending.js';
-import { translate } from '../../locale/messages.js';
+import { translate } from '../../locale/status-messages.js';
 import { Atom } from '../../models/graph.js';
 import { formArrivals, formOf } from '../../binding/scope.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
@@ -50,11 +50,13 @@ export function renderFormStatus(bar: Element, id: string | undefined): unknown 
   const said =
     !failed && (state === 'saving' || state === 'unsaved' || (state === 'saved' && hasSaved));
   const shown = submit ?? (said ? state : undefined);
+  // A draft is not the record, so it never says "Saved".
+  const name = shown === 'saved' && !sending ? 'draftKept' : shown;
   const word = html`<span
     part="form-state"
     class=${submit === 'sending' ? submit : (state ?? '')}
     ?hidden=${!shown}
-    .textContent=${shown ? translate(bar, shown) : ''}
+    .textContent=${name ? translate(bar, name) : ''}
   ></span>`;
   const problems = [
     earlierFailure && translate(bar, 'earlierFailed', earlierFailure),

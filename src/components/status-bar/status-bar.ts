@@ -3,7 +3,7 @@ import { html } from 'lit/html.js';
 import { logOnce } from '../../dom/log.js';
 import { isInstance } from '../../dom/windows.js';
 import { WatchController } from '../../binding/connected-controller.js';
-import { translate } from '../../locale/messages.js';
+import { translate } from '../../locale/status-messages.js';
 import { trackRendering } from '../../binding/render-tracking.js';
 import { UNBOUND } from '../../binding/scope.js';
 import { orUndefined } from '../../models/access.js';

@@ -20,12 +20,14 @@ interface Choosing {
 
 /** The attributes that are not spelled as a property is. */
 interface Renamed {
+  'bound-draft': { 'max-age'?: number | `${number}`; restore?: 'auto' | 'ask' } & Partial<
+    Record<'forms' | 'saved' | 'failed' | 'transient' | 'ignore-query' | 'add-row', string>
+  >;
   'bound-form': {
     'clear-on-submit'?: boolean;
     'confirm-leave'?: boolean;
     'save-delay'?: number | `${number}`;
   };
-  'bound-draft': { 'max-age'?: number | `${number}`; restore?: 'auto' | 'ask' };
   'bound-list': { 'new-item'?: string; 'item-key'?: string };
   'bound-file-field': { 'max-size'?: number | `${number}` };
   'bound-select': Choosing;

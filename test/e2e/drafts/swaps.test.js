@@ -56,6 +56,15 @@ test('Turbo: a draft survives a visit elsewhere, Back from the cache, and a relo
   await reaches(tab, TYPED);
 });
 
+test('Turbo: the text stays with its record, though the address changes before the form does', async (t) => {
+  const { tab, until } = await start(t, { ...turboRoutes, 'GET done': turbo(draft(fields())) });
+  await until('turbo:load', () => tab.click('#away'));
+  await ready(tab);
+  await reaches(tab, EMPTY);
+  await until('turbo:load', () => tab.click('#new'));
+  await reaches(tab, TYPED);
+});
+
 test('Turbo: what was sent is pending on Back, and not on a new visit', async (t) => {
   const { tab, until } = await start(t, { ...turboRoutes, 'POST send': { location: '/app/done' } });
   await until('turbo:load', () => tab.click('#send'));
@@ -131,6 +140,14 @@ for (const [version, file, answered, swapped] of [
       await tab.fill('#body', 'hovers');
       await anew('title=Kestrel&body=hovers');
     });
+
+    test(`htmx ${version}, ${swap}: a 200 with errors keeps its text through a reload`, async (t) => {
+      const { tab, until } = await start(t, { ...routes, 'POST send': answer });
+      await until(swapped, () => tab.click('#send'));
+      await ready(tab);
+      await reload(tab);
+      await reaches(tab, TYPED);
+    });
   }
 
   for (const [what, answer, ...state] of [
@@ -169,6 +186,13 @@ for (const [version, file, answered, swapped] of [
 
   test(`htmx ${version}: a button that posts the form itself counts as its submit`, async (t) => {
     const body = `<bound-draft><form>${fields()}<button id="send" hx-post="/app/send" hx-swap="none">Send</button></form></bound-draft>`;
+    const { tab, until, anew } = await start(t, { 'GET form': htmx(body), 'POST send': 'Made' });
+    await until(answered, () => tab.click('#send'));
+    await anew(EMPTY);
+  });
+
+  test(`htmx ${version}: so does one that posts to the form's own action`, async (t) => {
+    const body = draft(fields()).replace('id="send"', '$& hx-post="/app/send" hx-swap="none"');
     const { tab, until, anew } = await start(t, { 'GET form': htmx(body), 'POST send': 'Made' });
     await until(answered, () => tab.click('#send'));
     await anew(EMPTY);
