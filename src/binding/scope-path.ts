@@ -48,6 +48,10 @@ export function afterJumps(scope: Scope | undefined, keys: Keys, jumps: number):
   return found;
 }
 
+/** The scope that the steps of `keys` lead from, after any jumps. */
+export const startOf = (scope: Scope | undefined, keys: Keys): Scope | undefined =>
+  afterJumps(scope, keys, countJumps(keys));
+
 /** The value at `keys`, or `MISSING` if the model lacks it, or `UNBOUND` if there is no model. */
 export function readFrom(scope: Scope, keys: Keys): unknown {
   const jumps = countJumps(keys);

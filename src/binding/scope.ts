@@ -88,8 +88,10 @@ export class HostScope extends Atom implements Scope {
 
 const hosts = new WeakMap<Node, HostScope>();
 
-/** The row that each top-level element of a stamped template stands in. */
-export const rows = new WeakMap<Node, Scope>();
+/** Holds the row of a stamped template's top node. A WeakMap of thousands slows garbage collection. */
+export const ROW = Symbol();
+
+export const rowAt = (node: Node): Scope | undefined => (node as { [ROW]?: Scope })[ROW];
 
 export { ROW_MARK };
 
@@ -112,7 +114,7 @@ let boundaries = listBoundaries();
 /** Whether `element` is in a row that came with a copy of the page, and that its list will replace. */
 export function isCopiedRow(element: Element): boolean {
   const row = Element.prototype.closest.call(element, `[${ROW_MARK}]`);
-  return !!row && !rows.has(row);
+  return !!row && !rowAt(row);
 }
 
 /** Wakes whoever looks for a form by its id. */
@@ -147,7 +149,7 @@ export function findAttributeScope(element: Element): Scope | undefined {
 }
 
 function scopeAround(element: Element): Scope | undefined {
-  if (hasAttribute(element, ROW_MARK)) return rows.get(element) ?? INERT;
+  if (hasAttribute(element, ROW_MARK)) return rowAt(element) ?? INERT;
   const parent = parentOf(element);
   const around = parent && closest(parent, boundaries);
   if (!around) return undefined;

@@ -9,7 +9,8 @@ import { logErrors, logOnce } from '../../dom/log.js';
 import { EACH } from '../../dom/row-mark.js';
 import { isInstance } from '../../dom/windows.js';
 import { takeAction } from '../../element/actions.js';
-import { clearHeld, hold, KEY } from './holder.js';
+import { anchorOf, hold, KEY } from './holder.js';
+import { clearCopies } from './place-rows.js';
 import { heldLists } from './row.js';
 import { changeRow } from './row-actions.js';
 import { compiled, refuseInSvg } from './row-template.js';
@@ -23,6 +24,7 @@ function act(event: Event): void {
 class HeldRows extends Rows implements Binding {
   next: Binding | undefined;
   scope = INERT;
+  readonly #repeated: Element;
 
   constructor(
     readonly element: Element,
@@ -30,25 +32,28 @@ class HeldRows extends Rows implements Binding {
   ) {
     const repeated = original.content.firstElementChild as Element;
     super(new PathBinding(element), {
-      template: () => compiled(isInstance(repeated, HTMLTemplateElement) ? repeated : original),
+      // Most lists of a tree are empty, and need not read their markup.
+      template: (isNeeded) =>
+        isNeeded
+          ? compiled(isInstance(repeated, HTMLTemplateElement) ? repeated : original)
+          : undefined,
       clear: () => {
-        // A mistake is logged only now, for an element on the page.
-        this.setKey(attributeOf(repeated, KEY));
         listenTo(element.parentNode as Node, 'click', act);
-        return clearHeld(element);
+        return anchorOf(element);
       },
       fill: (addRows) => {
         addRows();
       },
     });
-    this.#path = attributeOf(repeated, EACH)?.trim();
+    this.#repeated = repeated;
     heldLists.set(element, this);
   }
 
-  readonly #path: string | undefined;
-
   override run(): void {
-    this.source.path = this.#path;
+    if (!this.flags) clearCopies(anchorOf(this.element));
+    // A mistake is logged only now, for an element on the page.
+    this.setKey(attributeOf(this.#repeated, KEY));
+    this.source.path = attributeOf(this.#repeated, EACH)?.trim();
     this.source.connect(this.scope);
     super.run();
   }
@@ -65,8 +70,8 @@ export const planOf = (original: Element): Plan => ({
 
 export function meet(element: Element): void {
   const parent = parentOf(element);
-  if (!parent || isIgnored(element) || closest(parent, 'template')) return;
-  if (findScope(parent) === INERT) return;
+  if (!parent || isIgnored(element) || closest(parent, 'template') || findScope(parent) === INERT)
+    return;
   // One with an id is reported by the element that asks for it.
   if (!element.id && refuseInSvg(element)) return;
   if (!hasAttribute(element, EACH)) return;

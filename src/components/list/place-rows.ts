@@ -1,6 +1,6 @@
 // Putting rows on the page, moving them and taking them off.
 import { searched, syncBelow } from '../../binding/attributes/sync.js';
-import { rows } from '../../binding/scope.js';
+import { ROW_MARK, rowAt } from '../../binding/scope.js';
 import { propertyOf } from '../../dom/dom.js';
 import { misplaced } from '../../models/sequence.js';
 import { renumberFrom } from './renumber.js';
@@ -53,7 +53,20 @@ const isStateless = (node: Node) =>
 export function removeAll(all: Row[], parent: Element): void {
   const others: Node[] = [];
   for (let node = propertyOf(parent, 'firstChild'); node; node = node.nextSibling)
-    if ((rows.get(node) as Row | undefined)?.owner !== all[0]?.owner) others.push(node);
+    if ((rowAt(node) as Row | undefined)?.owner !== all[0]?.owner) others.push(node);
   if (others.every(isStateless)) parent.replaceChildren(...others);
   all.forEach(removeRow);
+}
+
+/** Removes the rows after `anchor` that came with a copy of the page, as from a navigation cache. */
+export function clearCopies(anchor: Element | Comment): ChildNode {
+  let last;
+  for (
+    let next = anchor.nextElementSibling;
+    next?.hasAttribute(ROW_MARK) && !rowAt(next);
+    next = next.nextElementSibling
+  )
+    last = next;
+  while (last?.parentNode) anchor.nextSibling?.remove();
+  return anchor;
 }

@@ -2,7 +2,7 @@ import { bind, plansOf } from '../../binding/attributes/bindings.js';
 import { checkMethodsLater, handlersOf, ON } from '../../binding/attributes/on.js';
 import type { Binding, Plan } from '../../binding/attributes/plan.js';
 import { syncBelow, typeActionButton } from '../../binding/attributes/sync.js';
-import { rows } from '../../binding/scope.js';
+import { ROW } from '../../binding/scope.js';
 import { setHidden, syncHiddenControls } from '../../binding/visibility.js';
 import { eachMatch, hasAttribute, matches, propertyOf, setAttribute } from '../../dom/dom.js';
 import { IGNORE } from '../../dom/ignored.js';
@@ -25,7 +25,8 @@ interface Site {
   plans: Plan[];
   /**
    * Its bindings, and those inside it, are searched for in each row. A custom element may be a scope
-   * or rearrange its content, and a mistake in an attribute is logged for an element on the page.
+   * or rearrange its content, a form's controls may hide its members, and a mistake in an attribute
+   * is logged for an element on the page.
    */
   needsSearch: boolean;
   inside: Site[];
@@ -86,7 +87,7 @@ export class RowTemplate {
     row.nodes = this.#originals.map((original, at) => {
       const node = document.importNode(original, true);
       const site = this.#sites[at];
-      rows.set(node, row);
+      (node as { [ROW]?: Row })[ROW] = row;
       if (site) this.#bind(node as Element, site, row, deferred);
       return node;
     });
@@ -112,14 +113,14 @@ export class RowTemplate {
   #siteOf(element: Element, index: number): Site | undefined {
     if (hasAttribute(element, IGNORE)) return undefined;
     typeActionButton(element);
-    let needsSearch = propertyOf(element, 'localName').includes('-') || isSvgTemplate(element);
+    let needsSearch = /-|^form$/.test(propertyOf(element, 'localName')) || isSvgTemplate(element);
     const report = () => (needsSearch = true);
     for (const { type } of handlersOf(element, report)) this.#types.add(type);
     const plans = plansOf(element, report);
     if (needsSearch) return { index, needsSearch, plans: [], inside: [] };
     // Its plan has the markup, so no row needs a copy of that.
     if (hasAttribute(element, HOLDER)) element.replaceWith(element.cloneNode());
-    const children = element.localName === 'template' ? [] : [...propertyOf(element, 'children')];
+    const children = element.localName === 'template' ? [] : [...element.children];
     const inside = children.flatMap((child, at) => this.#siteOf(child, at) ?? []);
     return plans.length || inside.length ? { index, needsSearch, plans, inside } : undefined;
   }
@@ -139,7 +140,7 @@ export class RowTemplate {
     }
     if (needsSearch) deferred.push(element);
     if (!inside.length) return;
-    let child = propertyOf(element, 'firstElementChild') as Element;
+    let child = element.firstElementChild as Element;
     let at = 0;
     for (const site of inside) {
       for (; at < site.index; at++) child = child.nextElementSibling as Element;
