@@ -1,4 +1,4 @@
-import { translate } from '../locale/messages.js';
+import { translate } from '../locale/status-messages.js';
 
 /** What `fetch` says in each browser, and axios in all, when no answer comes. Nothing else tells. */
 const NO_CONNECTION =

@@ -5,22 +5,12 @@
 // `translate(element, name, ...values)` finds the nearest `lang`, looks the name up among the
 // translations of that language, falls back on the English, and fills in `{0}` and `{1}`. The call
 // is observable, so its reader runs again when a `lang` changes or a translation arrives.
-import { sharedEnglish } from './draft-messages.js';
+import { statusEnglish } from './status-messages.js';
 import { translatorFor } from './translate.js';
 
 /** The strings of forms, their controls and the status bar. */
 export const english = {
-  ...sharedEnglish,
-  saving: 'Saving…',
-  saved: 'Saved',
-  draftKept: 'Draft kept',
-  unsaved: 'Unsaved changes',
-  saveFailed: 'Not saved: {0}',
-  sending: 'Sending…',
-  sent: 'Sent',
-  sendFailed: 'Not sent: {0}',
-  earlierFailed: 'An earlier submit failed: {0}',
-  noConnection: 'the server could not be reached. Check your connection.',
+  ...statusEnglish,
   httpError: 'the server answered with error {0}.',
   errorsHeading: 'Check these and try again',
   errorInRow: '{0}, row {1}',
@@ -29,8 +19,6 @@ export const english = {
   stepUntitled: 'Step {0}',
   stepDone: 'completed',
   stepInvalid: 'has errors',
-  retry: 'Retry',
-  busy: 'Working',
   wrongType: 'The value {0} does not fit here. Enter it again.',
   tooShort: 'Use at least {0} characters.',
   tooLong: 'Use at most {0} characters.',

@@ -1,6 +1,6 @@
 import { getterAt } from './accessors.js';
 import { computed } from './graph.js';
-import { isArray, isRecord } from './kinds.js';
+import { ownerOf } from './kinds.js';
 import { observe } from './observable.js';
 import { ObservedObject, PRIVATE_STATE } from './observed-object.js';
 import { stateOf } from './observed.js';
@@ -33,26 +33,24 @@ export function cacheGetters<T extends object>(
   target: (abstract new (...args: never[]) => T) | T,
   names: readonly NoInfer<keyof T & string>[],
 ): void {
-  const isClass = typeof target === 'function';
-  const owner: unknown = isClass ? (target as { prototype?: unknown }).prototype : target;
-  if (!isRecord(owner) || !isArray(names as unknown)) {
+  const owner = ownerOf(target);
+  if (!owner || !Array.isArray(names as unknown)) {
     throw new TypeError(
       "cacheGetters() needs a class or a model, and a list of names, as in cacheGetters(Cart, ['total']).",
     );
   }
-  const state = isClass ? undefined : observe(owner);
+  const state = owner === target ? observe(owner) : undefined;
   for (const name of names) {
     const found = getterAt(owner, name) as { get: Getter; set?: () => void } | undefined;
-    if (!found) {
+    if (found) {
+      const descriptor = { get: withCache(name, found.get), set: found.set, configurable: true };
+      Object.defineProperty(state?.raw ?? owner, name, descriptor);
+      if (state instanceof ObservedObject) state.intercept(name);
+    } else {
+      // Throwing would stop the rest of the page's script, for what only makes it slower.
       report(
-        new TypeError(
-          `cacheGetters(): "${name}" is no getter of ${isClass ? target.name : 'the model'}. Write it as get ${name}() { … }, or leave it out.`,
-        ),
+        `cacheGetters(): "${name}" is no getter of ${state ? 'the model' : owner.constructor.name}. Check its name, or leave it out.`,
       );
-      continue;
     }
-    const get = withCache(name, found.get);
-    Object.defineProperty(state?.raw ?? owner, name, { get, set: found.set, configurable: true });
-    if (state instanceof ObservedObject) state.intercept(name);
   }
 }

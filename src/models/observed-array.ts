@@ -41,12 +41,16 @@ export class ObservedArray extends Observed<unknown[]> {
     const value = copyOf(items, toRaw);
     const previous = copyOf(raw, toRaw, start, end);
     if (!value.length && !previous.length) return [];
-    const watched = this.watchedKeys().filter((key) => key === 'length' || isIndex(key));
+    // A list that grows item by item must not pay for all its readers each time.
+    const watched =
+      start === length && value.length === 1
+        ? ['length', String(start)]
+        : this.watchedKeys().filter((key) => key === 'length' || isIndex(key));
     const before = watched.map((key) => slot(raw, key));
     const shift = value.length - previous.length;
-    const tail = shift ? copyOf(raw, (item) => item, end) : [];
+    if (shift > 0) raw.length += shift;
+    if (shift) Array.prototype.copyWithin.call(raw, end + shift, end, length);
     for (let at = 0; at < value.length; at++) setSlot(raw, start + at, slot(value, at));
-    for (let at = 0; at < tail.length; at++) setSlot(raw, end + shift + at, slot(tail, at));
     raw.length = length + shift;
     const moved = watched.filter((key, at) => !Object.is(before[at], slot(raw, key)));
     this.changed({ type: 'splice', key: start, value, previous }, [...moved, KEYS]);

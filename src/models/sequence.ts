@@ -1,36 +1,41 @@
 /**
  * Given where each item of a reordered list used to be (-1 for a new one), returns the new indexes
- * of the most items that can stay put: a longest increasing subsequence.
+ * of the most items that can stay put, last first: a longest increasing subsequence.
  */
-export function unmoved(sources: readonly number[]): Set<number> {
+function longestRun(sources: readonly number[]): number[] {
   const ends: number[] = [];
-  const before: (number | undefined)[] = [];
-  sources.forEach((source, index) => {
-    if (source < 0) return;
+  const before: number[] = [];
+  let highest = -1;
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index] as number;
     // Most items follow the one before.
-    let low = (sources[ends.at(-1) ?? index] ?? 0) < source ? ends.length : 0;
+    let low = source > highest || source < 0 ? ends.length : 0;
     for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
-      if ((sources[ends[middle] ?? 0] ?? 0) < source) low = middle + 1;
+      if ((sources[ends[middle] as number] as number) < source) low = middle + 1;
       else high = middle;
     }
-    before[index] = ends[low - 1];
+    before.push(low ? (ends[low - 1] as number) : -1);
+    if (source < 0) continue;
     ends[low] = index;
-  });
-  const kept = new Set<number>();
-  for (let index = ends.at(-1); index !== undefined; index = before[index]) kept.add(index);
+    if (low === ends.length - 1) highest = source;
+  }
+  const kept: number[] = [];
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = before[index] as number) kept.push(index);
   return kept;
 }
 
+/** The new indexes of the most items that can stay put. */
+export const unmoved = (sources: readonly number[]): Set<number> => new Set(longestRun(sources));
+
 /** The indexes, in order, of the items that are new or not `unmoved`. */
 export function misplaced(sources: readonly number[]): number[] {
-  let latest = -1;
-  const ordered = sources.every((source) => source < 0 || latest < (latest = source));
-  const staying = ordered ? undefined : unmoved(sources);
+  const staying = longestRun(sources);
   const found: number[] = [];
-  sources.forEach((source, index) => {
-    if (source < 0 || staying?.has(index) === false) found.push(index);
-  });
+  for (let index = 0, next = staying.pop(); index < sources.length; index++) {
+    if (index === next) next = staying.pop();
+    else found.push(index);
+  }
   return found;
 }
 
@@ -55,16 +60,14 @@ export function pair(
   }
   const places = new Map<unknown, number[]>();
   for (let at = end + shift - 1; at >= head; at--) {
-    const others = places.get(previous[at]);
-    if (at < end && Object.is(previous[at], next[at])) sources[at] = at;
-    else if (others) others.push(at);
-    else places.set(previous[at], [at]);
+    const key = previous[at];
+    if (at < end && Object.is(key, next[at])) sources[at] = at;
+    else if (next.length && !places.get(key)?.push(at)) places.set(key, [at]);
   }
   for (let at = head; at < end; at++) {
     if (sources[at] === -1) sources[at] = places.get(next[at])?.pop() ?? -1;
   }
-  for (const at of [...places.values()].flat()) {
-    if (sources[at] === -1 && edited(at)) sources[at] = at;
-  }
+  for (const left of places.values())
+    for (const at of left) if (sources[at] === -1 && edited(at)) sources[at] = at;
   return sources;
 }

@@ -15,19 +15,12 @@ export function hold(element: Element): HTMLTemplateElement {
   return holder;
 }
 
-/** Removes the rows that came with a copy of the page, and returns the comment before them. */
-export function clearHeld(holder: Element): ChildNode {
-  const name = attributeOf(holder, HOLDER);
-  const between: ChildNode[] = [];
-  for (let node = holder.previousSibling; node; node = node.previousSibling) {
-    if (node.nodeValue === name) {
-      for (const each of between) each.remove();
-      return node;
-    }
-    between.push(node);
-  }
-  // Whatever made the copy has dropped the comments.
-  const mark = new Comment(name ?? '');
-  holder.before(mark);
-  return mark;
+/** The comment that the rows of `holder` follow. */
+export function anchorOf(holder: Element): Comment {
+  const name = attributeOf(holder, HOLDER) ?? '';
+  let node = holder.previousSibling;
+  while (node && node.nodeValue !== name) node = node.previousSibling;
+  // Whatever has copied the page may have dropped the comments.
+  if (!node) holder.before((node = new Comment(name)));
+  return node as Comment;
 }

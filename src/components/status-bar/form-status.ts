@@ -3,7 +3,7 @@ import { SAVE_STATUS, statusListeners, type SaveStatus } from '../../dom/save-st
 import type { FormController } from '../../forms/form-controller.js';
 import { reasonOf } from '../../forms/reason.js';
 import type { SendingState } from '../../forms/sending.js';
-import { translate } from '../../locale/messages.js';
+import { translate } from '../../locale/status-messages.js';
 import { Atom } from '../../models/graph.js';
 import { formArrivals, formOf } from '../../binding/scope.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
