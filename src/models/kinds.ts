@@ -46,6 +46,12 @@ export function isRecord(value: unknown): value is Fields {
   return / (Object|EventTarget)]/.test(Object.prototype.toString.call(value));
 }
 
+/** Where the members of a class or of one model are: its prototype, or itself. */
+export function ownerOf(target: unknown): object | undefined {
+  if (typeof target === 'function') return target.prototype as object | undefined;
+  return isRecord(target) ? target : undefined;
+}
+
 export function isEmpty(value: unknown): value is '' | null | undefined {
   return value === undefined || value === null || value === '';
 }

@@ -4,10 +4,9 @@ import { attributeOf, listenTo } from '../../dom/dom.js';
 import { logOnce, nameOf } from '../../dom/log.js';
 import { MISSING } from '../../models/access.js';
 import { untracked } from '../../models/graph.js';
-import type { Keys } from '../../models/path.js';
 import { messageOf } from '../../models/report.js';
 import { findAttributeScope, isInert, type Scope } from '../scope.js';
-import { afterJumps, countJumps, readFrom } from '../scope-path.js';
+import { readFrom, startOf } from '../scope-path.js';
 import { lacks, warnOnceShown } from '../wrong-path.js';
 import { clausesOf, MODIFIERS, parseOnClause, type OnClause } from './clauses.js';
 import { methodAt } from './methods.js';
@@ -94,13 +93,6 @@ export function listen(element: Element): void {
   for (const { type } of handlersOf(element)) listenTo(element, type, handleEvent);
 }
 
-function isUnderNull(scope: Scope, keys: Keys): boolean {
-  const way = keys.slice(0, -1);
-  const start = afterJumps(scope, way, countJumps(way));
-  const holder = readFrom(scope, way) ?? MISSING;
-  return !!start && holder === MISSING && !lacks(start, way);
-}
-
 /** Logs the methods that are still missing once the page has loaded, before anyone tries them. */
 export function checkMethodsLater(element: Element): void {
   for (const handler of handlersOf(element)) {
@@ -111,7 +103,10 @@ export function checkMethodsLater(element: Element): void {
       try {
         methodAt(scope, keys);
       } catch (error) {
-        if (!isUnderNull(scope, keys)) return cannotCall(handler, error);
+        const way = keys.slice(0, -1);
+        // What is under `null` may have the method once it is there.
+        const isUnknown = (readFrom(scope, way) ?? MISSING) === MISSING;
+        if (!isUnknown || lacks(startOf(scope, way), way)) return cannotCall(handler, error);
       }
       return undefined;
     });

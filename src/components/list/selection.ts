@@ -2,16 +2,14 @@
 // each row depends only on whether that is its own value. So a change wakes two of them.
 import { ATTR } from '../../binding/attributes/attr.js';
 import type { Binding } from '../../binding/attributes/plan.js';
-import { expectPath, type AttributePath } from '../../binding/attributes/read.js';
-import { afterJumps, countJumps, isShared } from '../../binding/scope-path.js';
+import { readExpected, type AttributePath } from '../../binding/attributes/read.js';
+import type { Scope } from '../../binding/scope.js';
+import { isShared } from '../../binding/scope-path.js';
 import { logOnce } from '../../dom/log.js';
-import { MISSING, readPath } from '../../models/access.js';
+import { MISSING } from '../../models/access.js';
 import { Atom, Reaction } from '../../models/graph.js';
-import { isObject } from '../../models/kinds.js';
 import { toRaw } from '../../models/observed.js';
-
-/** By the object that a path starts at, and by the path. */
-const selections = new WeakMap<object, Map<string, Selection>>();
+import { Row } from './row.js';
 
 /** Stands for "whether the selection is `value`". */
 class Candidate extends Atom {
@@ -23,51 +21,43 @@ class Candidate extends Atom {
   }
 
   override release(): void {
-    this.selection.drop(this.value);
+    const { selection } = this;
+    selection.candidates.delete(this.value);
+    if (!selection.candidates.size) selection.stop();
   }
 }
 
 class Selection extends Reaction {
-  readonly #candidates = new Map<unknown, Candidate>();
+  readonly candidates = new Map<unknown, Candidate>();
+  /** The latest to ask. The path is read from there, and problems are logged in its name. */
+  #binding!: Binding;
   #current: unknown;
 
-  constructor(
-    readonly start: object,
-    readonly path: AttributePath,
-    /** The latest to ask, in whose name problems are logged. */
-    public binding: Binding,
-  ) {
+  constructor(readonly path: AttributePath) {
     super();
   }
 
-  is(value: unknown): boolean {
-    let candidate = this.#candidates.get(value);
-    if (!candidate) this.#candidates.set(value, (candidate = new Candidate(this, value)));
+  is(value: unknown, binding: Binding): boolean {
+    this.#binding = binding;
+    if (!this.flags) this.run();
+    let candidate = this.candidates.get(value);
+    if (!candidate) this.candidates.set(value, (candidate = new Candidate(this, value)));
     candidate.track();
     return value === this.#current && value !== MISSING;
   }
 
-  drop(value: unknown): void {
-    this.#candidates.delete(value);
-    if (this.#candidates.size) return;
-    this.stop();
-    selections.get(this.start)?.delete(this.path.text);
-  }
-
   protected read(): unknown {
-    const { keys } = this.path;
-    return toRaw(readPath(this.start, keys.slice(countJumps(keys))));
+    return toRaw(readExpected(this.#binding, this.path, ATTR));
   }
 
   protected apply(value: unknown): void {
     const old = this.#current;
     this.#current = value;
-    if (value === MISSING) expectPath(this.binding, this.path, ATTR);
-    if (value !== old) for (const each of [old, value]) this.#candidates.get(each)?.trigger();
+    if (value !== old) for (const each of [old, value]) this.candidates.get(each)?.trigger();
   }
 
   protected override fail(error: unknown): void {
-    logOnce(this.binding.element, error);
+    logOnce(this.#binding.element, error);
   }
 }
 
@@ -77,16 +67,11 @@ export function isSelected(
   binding: Binding,
   path: AttributePath,
 ): boolean | undefined {
-  const { keys, text } = path;
-  const start = isShared(keys) && afterJumps(binding.scope, keys, countJumps(keys))?.value;
-  if (!isObject(start)) return undefined;
-  let known = selections.get(start);
-  if (!known) selections.set(start, (known = new Map<string, Selection>()));
-  let selection = known.get(text);
-  if (!selection) {
-    known.set(text, (selection = new Selection(start, path, binding)));
-    selection.run();
-  }
-  selection.binding = binding;
-  return selection.is(value);
+  let row: Scope | undefined = binding.scope;
+  // `$root` is the same in a scope inside the row.
+  if (path.keys[0] === '$root') while (row && !(row instanceof Row)) row = row.parent;
+  if (!(row instanceof Row) || !isShared(path.keys)) return undefined;
+  // Each such path starts with "$", and so names no member of an object.
+  const selections = row.owner.selections as Record<string, Selection>;
+  return (selections[path.text] ??= new Selection(path)).is(value, binding);
 }
