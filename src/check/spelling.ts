@@ -50,7 +50,9 @@ function isSlip(word: string, name: string): boolean {
 
 /** The name of which a word is a slip of the finger, for where the word might also be meant. */
 export function nearMiss(word: string, names: Iterable<string>): string | undefined {
-  return Array.from(names).find((name) => isSlip(word, name));
+  // A slip keeps the first letter, or swaps it with the second. That spares most names the comparison.
+  const starts = word.slice(0, 2).toLowerCase() + word.slice(0, 2).toUpperCase();
+  return Array.from(names).find((name) => starts.includes(name.charAt(0)) && isSlip(word, name));
 }
 
 export const didYouMean = (name: string | undefined): string =>

@@ -261,3 +261,5 @@ site(
     'class App { rows: Iterable<1> = []; set = new Set<1>() }',
   ),
 );
+
+site('thousands of tags may be left open', `<bound-scope>${'<div>'.repeat(4000)}`);

@@ -179,9 +179,10 @@ site(
 site(
   'an empty list of plain JavaScript has the items that are put into it, also through a getter',
   page(
-    `<bound-scope model="m"><b data-bound-attr="a: open[0].done; b: open[0].»finished; c: lines[0].cost; d: lines[0].»sum"></b></bound-scope>`,
+    `<bound-scope model="m"><b data-bound-attr="a: open[0].done; b: open[0].»finished; c: lines[0].cost; d: lines[0].»sum; e: dots[0].»y"></b></bound-scope>`,
     `class Line { get cost() { return 1 } }
-     const model = defineModel('m', { todos: [], lines: [],
+     const dots = observable([]);
+     const model = defineModel('m', { todos: [], lines: [], dots, draw() { this.dots.push({ x: 1 }) },
        get open() { return this.todos.filter((todo) => !todo.done) },
        add(title) { this.todos.push({ title, done: false }) } });
      defineTypes(model, { lines: () => new Line() });`,

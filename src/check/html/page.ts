@@ -26,6 +26,9 @@ export interface Tag {
   hasEndTag: boolean;
 }
 
+/** Browsers nest no deeper either. */
+const MAX_DEPTH = 512;
+
 const BEFORE_VALUE = /^.[^\s=]*\s*=\s*["']?/s;
 const REFERENCE = /&#?\w+;?/y;
 
@@ -78,7 +81,7 @@ export class Page {
     this.isDocument = /<(!doctype|html|body)[\s>]/i.test(masked);
     // Only a fragment may start with a row or a cell.
     const tree = this.isDocument ? parse(masked, options) : parseFragment(masked, options);
-    this.roots = this.#childrenOf(tree);
+    this.roots = this.#childrenOf(tree, 0);
     this.tags = [...tagsIn(this.roots)];
   }
 
@@ -92,11 +95,12 @@ export class Page {
     return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
   }
 
-  #childrenOf(parent: Parent): Tag[] {
-    return parent.childNodes.flatMap((node) => ('tagName' in node ? this.#tagOf(node) : []));
+  #childrenOf(parent: Parent, depth: number): Tag[] {
+    if (depth > MAX_DEPTH) return [];
+    return parent.childNodes.flatMap((node) => ('tagName' in node ? this.#tagOf(node, depth) : []));
   }
 
-  #tagOf(element: Element | DefaultTreeAdapterMap['template']): Tag {
+  #tagOf(element: Element | DefaultTreeAdapterMap['template'], depth: number): Tag {
     const location = element.sourceCodeLocation;
     const content = 'content' in element ? element.content : element;
     const attributes = new Map<string, Attribute>();
@@ -110,7 +114,7 @@ export class Page {
       name: element.tagName,
       at: location?.startOffset ?? 0,
       attributes,
-      children: this.#childrenOf(content),
+      children: this.#childrenOf(content, depth + 1),
       text: content.childNodes.map((node) => ('value' in node ? node.value : '')).join(''),
       textAt: location?.startTag?.endOffset ?? 0,
       hasEndTag: !!location?.endTag,

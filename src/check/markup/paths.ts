@@ -36,9 +36,12 @@ const NOTHING_AROUND: Record<string, string> = {
 /** Follows paths through the scopes and values of a page, and says what is wrong with them. */
 export class Paths {
   readonly #values: Values;
+  readonly #explains: boolean;
 
-  constructor(values: Values) {
+  /** Unless it `explains`, it spares itself the search for near names, and only declares. */
+  constructor(values: Values, explains: boolean) {
     this.#values = values;
+    this.#explains = explains;
   }
 
   /** `own` is the element's own model, which a path starts from unless it jumps. */
@@ -70,6 +73,7 @@ export class Paths {
         ? this.#values.declare(holder, key, 'control')
         : this.#values.member(holder, key);
       if (!next) {
+        if (!this.#explains) return { ...failed('unknown'), model };
         const isCalled = use === 'method' && index === keys.length - 1;
         const around = index === 0 && !own ? scope : undefined;
         const message = this.#missing(
@@ -80,7 +84,8 @@ export class Paths {
         );
         return { ...failed(message ? { at, message } : 'unknown'), model };
       }
-      const message = use === 'control' && this.#misspeltControl(holder, key, next);
+      const message =
+        use === 'control' && this.#explains && this.#misspeltControl(holder, key, next);
       if (message) slip ??= { at, message };
       value = next;
     }

@@ -36,10 +36,10 @@ const NATIVE_CONTROLS = ['input', 'select', 'textarea'];
 export function checkPage(setting: Setting): Findings {
   const values = new Values(setting.scripts);
   const forms = new Map<string, Scope>();
-  const walk = () => new Walk(setting, values, forms).run();
-  walk();
-  walk();
-  return walk();
+  const walk = (explains: boolean) => new Walk(setting, values, forms, explains).run();
+  walk(false);
+  walk(false);
+  return walk(true);
 }
 
 class Walk {
@@ -54,8 +54,9 @@ class Walk {
     readonly values: Values,
     /** The scope of each `<form>` by its id, for the controls that `form="id"` ties to it. */
     readonly forms: Map<string, Scope>,
+    explains: boolean,
   ) {
-    this.#paths = new Paths(values);
+    this.#paths = new Paths(values, explains);
     this.#templates = new Templates(setting);
   }
 

@@ -11,8 +11,12 @@ interface Hint {
 
 const TAKES_MODEL = /\b(defineModel|observable)\b/;
 
-/** The name of the property that an empty array is the first value of. */
-function propertyOf({ parent }: TS.ArrayLiteralExpression): string | undefined {
+/** The name of the property, or the observable, that an empty array is the first value of. */
+function propertyOf({ parent }: TS.Expression): string | undefined {
+  if (ts.isCallExpression(parent) && nameOf(parent.expression) === 'observable')
+    return ts.isVariableDeclaration(parent.parent)
+      ? nameOf(parent.parent.name)
+      : propertyOf(parent);
   if (ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent))
     return nameOf(parent.name);
   const isInConstructor = !!ts.findAncestor(parent, ts.isConstructorDeclaration);

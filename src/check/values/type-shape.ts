@@ -45,6 +45,7 @@ function isPartlyRead(project: Project, type: TS.Type, seen = new Set<TS.Type>()
 export class TypeShape implements Shape {
   readonly kind: Shape['kind'];
   readonly identity: object;
+  #keys: string[] | undefined;
 
   constructor(
     readonly project: Project,
@@ -108,10 +109,11 @@ export class TypeShape implements Shape {
   keys(): string[] {
     if (this.kind === 'text' || this.kind === 'plain')
       return this.kind === 'text' ? ['length'] : [];
-    return this.type
+    this.#keys ??= this.type
       .getProperties()
       .map(({ name }) => name)
       .filter((name) => !/^(#|__@)/.test(name) && !(this.isMethod(name) && this.isBuiltIn(name)));
+    return this.#keys;
   }
 
   /** What an index signature or a Map has for a key. */

@@ -22,6 +22,9 @@ export const ANYTHING: Value = { shapes: [UNKNOWN] };
 export const isUnknown = ({ shapes }: Value): boolean =>
   shapes.some(({ kind }) => kind === 'unknown');
 
+/** For thousands of keys, this is many times as fast as `flat`. */
+const joined = (lists: string[][]) => ([] as string[]).concat(...lists);
+
 /** The value and those that hold it, nearest first. */
 const wayTo = (value: Value): Value[] => [value, ...(value.holder ? wayTo(value.holder) : [])];
 
@@ -57,13 +60,15 @@ export class Values {
   }
 
   keys(value: Value): string[] {
-    return this.#shapesOf(value).flatMap((shape) => shape.keys());
+    return joined(this.#shapesOf(value).map((shape) => shape.keys()));
   }
 
   /** Those of its keys that no control has made up. */
   givenKeys(value: Value): string[] {
-    return this.#shapesOf(value).flatMap((shape) =>
-      shape instanceof DataShape ? [...shape.given] : shape.keys(),
+    return joined(
+      this.#shapesOf(value).map((shape) =>
+        shape instanceof DataShape ? [...shape.given] : shape.keys(),
+      ),
     );
   }
 
