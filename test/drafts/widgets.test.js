@@ -45,6 +45,15 @@ describe('a draft under a widget', () => {
     expect([sent(page.form), pendingOf(page.draft)]).to.eql(['a=', [['a', 'x', '']]]);
   });
 
+  it('takes a choice back if a widget then starts and shows none', async () => {
+    const { visit } = formSite();
+    const select = '<select name=s><option value="">None<option>plum</select>';
+    pick((await visit(select)).field('s'), 'plum');
+    const start = `onerror="this.previousSibling.hidden = true; this.outerHTML = '<input role=combobox>'"`;
+    const page = await visit(`${select}<img src="data:," ${start}>`);
+    expect([sent(page.form), pendingOf(page.draft)]).to.eql(['s=', [['s', 'plum', '']]]);
+  });
+
   for (const [what, picture, state] of [
     ['a slider that ignores it', '<div role=slider>20</div>', ['a=20', [['a', '21', '20']]]],
     ['a slider that follows it', '<div role=slider class=follows>20</div>', ['a=21', []]],
