@@ -7,7 +7,7 @@ import { root } from '../../scripts/lib/project.js';
 import { median } from '../page/statistics.js';
 import { CHECK } from '../suites.js';
 
-const APP = 'demo/invoice';
+const APP = 'demo/stockroom';
 const COMMAND = join(root, 'dist/check/cli.js');
 const TSC = join(root, 'node_modules/typescript/bin/tsc');
 

@@ -1,6 +1,14 @@
 // bound-check on the playground's apps, and in Vite.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -12,11 +20,11 @@ import { projectPath, root } from '../../scripts/lib/project.js';
 import { misspellings } from '../check/misspellings.js';
 import { launch } from '../support/e2e.js';
 
-const APP = { folder: 'demo/invoice', file: 'invoice.ts', getter: 'total', type: 'Line' };
+const APP = { folder: 'demo/stockroom', file: 'item.ts', getter: 'worth', type: 'Item' };
 
 test('at least 95% of the typos in the playground’s apps are reported, each at its line and column', () => {
   const checker = new Checker();
-  const pages = readPages(['demo/examples', APP.folder], root);
+  const pages = readPages(['demo/examples', 'demo/invoice', APP.folder], root);
   const typos = pages.flatMap(({ path, text }) =>
     misspellings(text, Number(process.env.SEED ?? 2026)).map((typo) => ({ ...typo, path })),
   );
@@ -37,13 +45,14 @@ test('at least 95% of the typos in the playground’s apps are reported, each at
   assert.ok(all.length > 150 && lost.length <= all.length * 0.05, summary);
 });
 
-/** A copy of an app in strict TypeScript, with the plugin, and a way to rename a getter in it. */
+/** A copy of the stockroom, with the plugin, and a way to rename a getter in it. */
 function viteProject(t) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'bound-check-vite-')));
   t.after(() => rmSync(folder, { recursive: true, force: true }));
   cpSync(join(root, APP.folder), folder, { recursive: true });
   writeFileSync(join(folder, 'tsconfig.json'), '{ "compilerOptions": { "strict": true } }');
   writeFileSync(join(folder, 'style.css'), '');
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const source = readFileSync(join(folder, APP.file), 'utf8');
   const errors = [];
   return {
@@ -54,6 +63,7 @@ function viteProject(t) {
     config: (options) => ({
       root: folder,
       configFile: false,
+      cacheDir: join(folder, '.cache'),
       logLevel: 'silent',
       customLogger: { ...createLogger('silent'), error: (message) => errors.push(message) },
       plugins: [boundCheck(options)],
@@ -97,9 +107,10 @@ test('renaming a getter shows in the dev server’s overlay, also after a reload
   await overlay.getByText(MISSING).waitFor();
   assert.equal(errors.filter((message) => MISSING.test(message)).length, 1);
 
-  // The page's next problem shows only once the check has run again.
   rename(APP.getter);
   await overlay.waitFor({ state: 'detached' });
+
+  // A reload also takes the overlay away. A new problem shows that the old one is gone.
   const page = readFileSync(join(folder, 'index.html'), 'utf8');
   writeFileSync(join(folder, 'index.html'), `${page}<b data-bound-txet="a"></b>`);
   await overlay.getByText(/1 problem in 1 file/).waitFor();
