@@ -2,7 +2,7 @@ import { MISSING, readKey, writeKey } from './access.js';
 import { toTyped } from './assign.js';
 import { isWritable } from './snapshot.js';
 import { needsFactory } from './instantiate.js';
-import { isArray, isRecord } from './kinds.js';
+import { isArray, isRecord, ownerOf } from './kinds.js';
 import { observe } from './observable.js';
 import { ObservedArray } from './observed-array.js';
 import { assertSafe } from './path.js';
@@ -32,9 +32,8 @@ export function defineTypes<T extends object>(
   target: (abstract new (...args: never[]) => T) | T,
   factories: NoInfer<Factories<T>>,
 ): void {
-  const isClass = typeof target === 'function';
-  const owner: unknown = isClass ? (target as { prototype?: unknown }).prototype : target;
-  if (!(isClass ? owner : isRecord(owner)) || !isRecord(factories)) {
+  const owner = ownerOf(target);
+  if (!owner || !isRecord(factories)) {
     throw new TypeError(
       'defineTypes() needs a class or a model, and a function for each key, ' +
         'as in defineTypes(Invoice, { lines: () => new Line() }).',
@@ -50,9 +49,8 @@ export function defineTypes<T extends object>(
     }
   }
   typing.convert = toTyped;
-  const state = isClass ? undefined : observe(owner);
-  for (const [key, factory] of entries)
-    setFactory(state?.raw ?? (owner as object), key, factory as Factory);
+  const state = owner === target ? observe(owner) : undefined;
+  for (const [key, factory] of entries) setFactory(state?.raw ?? owner, key, factory as Factory);
   if (!state) return;
   withOrigin('load', () => {
     for (const [key] of entries) convertPresent(state.observable, key);

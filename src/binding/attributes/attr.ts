@@ -1,4 +1,4 @@
-import { propertyOf, setAttribute, setText } from '../../dom/dom.js';
+import { propertyOf, setAttribute } from '../../dom/dom.js';
 import { logOnce } from '../../dom/log.js';
 import { isInstance } from '../../dom/windows.js';
 import { MISSING } from '../../models/access.js';
@@ -32,7 +32,7 @@ const UNSAFE_URL = /^(javascript:|vbscript:|data:(?!(image|audio|video)\/))/i;
 function attributeFor(element: Element, name: string, value: unknown): string | boolean {
   const spelledOut = /^(aria-|draggable$|spellcheck$|contenteditable$)/.test(name);
   const flag =
-    /^(class\.|hidden$|readonly$)/.test(name) ||
+    /^(hidden|readonly)$/.test(name) ||
     [value, Reflect.get(element, name)].some((each) => typeof each === 'boolean');
   if (flag && !spelledOut) return isTruthy(value);
   return value !== MISSING && value !== null && value !== undefined && toText(value);
@@ -46,13 +46,14 @@ function writeState(control: HTMLInputElement, name: string, value: string | boo
   }
   const text = typeof value === 'string' ? value : '';
   // Someone who has typed "1.0" is not done.
-  if (control.value !== text && control.valueAsNumber !== +(text || NaN)) setText(control, text);
+  if (control.value === text || control.valueAsNumber === +(text || NaN)) return;
+  const caret = (control.selectionEnd ?? NaN) + text.length - control.value.length;
+  control.value = text;
+  if (caret >= 0 && control.matches(':focus')) control.setSelectionRange(caret, caret);
 }
 
 function write(element: Element, name: string, value: string | boolean): void {
-  if (name.startsWith('class.')) {
-    propertyOf(element, 'classList').toggle(name.slice(6), !!value);
-  } else if (typeof value === 'boolean') {
+  if (typeof value === 'boolean') {
     Element.prototype.toggleAttribute.call(element, name, value);
   } else {
     // Browsers skip spaces and control characters in a scheme.
@@ -82,18 +83,21 @@ class AttrBinding extends Reaction<string | boolean | undefined> implements Bind
   }
 
   protected read(): string | boolean | undefined {
-    const { name, negations, path, other } = this.plan;
+    const { name, className, negations, path, other } = this.plan;
     let value = readExpected(this, path, ATTR);
     if (value === UNBOUND) return undefined;
     if (other) value = this.#is(toRaw(value), other);
     const wanted = negations ? isTruthy(value) !== (negations % 2 === 1) : value;
-    return attributeFor(this.element, name, wanted);
+    return className ? isTruthy(wanted) : attributeFor(this.element, name, wanted);
   }
 
   protected apply(value: string | boolean | undefined): void {
     const { element, plan } = this;
     if (value === undefined) return;
-    write(element, plan.name, value);
+    if (!plan.className) write(element, plan.name, value);
+    // Most rows never get a class, and are spared the object that `classList` makes.
+    else if (value || element.className)
+      propertyOf(element, 'classList').toggle(plan.className, !!value);
     if (plan.isState) writeState(element as HTMLInputElement, plan.name, value);
   }
 
@@ -114,6 +118,8 @@ class AttrBinding extends Reaction<string | boolean | undefined> implements Bind
 export class AttrPlan implements Plan {
   readonly needsPage = false;
   readonly name: string;
+  /** What follows `class.` in the name. */
+  readonly className: string | undefined;
   /** Whether it sets what the user can change in a native control. */
   readonly isState: boolean;
   /** How often the value is turned round. */
@@ -129,11 +135,11 @@ export class AttrPlan implements Plan {
       throw new Error(`Cannot read "${clause.text}" in ${ATTR}. ${messageOf(cause)}`, { cause });
     }
     const given = parsed.name.text;
-    const isClass = given.startsWith('class.');
-    const name = isClass || isInstance(element, SVGElement) ? given : given.toLowerCase();
+    this.className = /^class\.(.+)/.exec(given)?.[1];
+    const name = isInstance(element, SVGElement) ? given : given.toLowerCase();
     if (
       UNSAFE_NAME.test(name.toLowerCase()) ||
-      (!isClass && UNSAFE_ELEMENT.test(element.localName))
+      (!this.className && UNSAFE_ELEMENT.test(element.localName))
     ) {
       throw new Error(
         `Binding "${name}" on this element is refused: it could run script or inject markup.`,

@@ -6,7 +6,7 @@ import { EACH, ROW_MARK } from '../../dom/row-mark.js';
 import { isInstance } from '../../dom/windows.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
 import { BINDING, type PathBinding } from '../path-binding.js';
-import { findAttributeScope, INERT, isScopeHost, rows, UNBINDABLE, type Scope } from '../scope.js';
+import { findAttributeScope, INERT, isScopeHost, rowAt, UNBINDABLE, type Scope } from '../scope.js';
 import { ATTR } from './attr.js';
 import { bind, boundScope, plansOf, unbind } from './bindings.js';
 import { lists, unrepeated } from './lists.js';
@@ -27,6 +27,7 @@ const WATCHED = {
 /** The scopes in which a search has bound something. Any other row knows all its bindings. */
 export const searched = new WeakSet<Scope>();
 
+const observed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
 /** Otherwise Enter in a field would press it, as the form's default button. */
@@ -103,7 +104,7 @@ function syncIgnored(root: Element): void {
 }
 
 function syncAddedOrRemoved(node: Node): void {
-  if (!rows.has(node)) syncBelow(node);
+  if (!rowAt(node)) syncBelow(node);
 }
 
 function syncMutated(records: MutationRecord[]): void {
@@ -127,6 +128,10 @@ export function syncAttributeBindings(root: Element): void {
   // Waiting spares the observer a record for every child that renders as it upgrades.
   queueMicrotask(() => {
     syncBelow(root);
+    // Each observed ancestor adds to the cost of a change, and the outermost is enough.
+    for (let node: Node | null = root; node; node = propertyOf(node, 'parentNode'))
+      if (observed.has(node)) return;
+    observed.add(root);
     (observer ??= new MutationObserver(syncMutated)).observe(root, WATCHED);
   });
 }

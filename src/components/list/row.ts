@@ -12,6 +12,8 @@ export interface RowOwner {
   readonly items: ListItems;
   readonly list: Row[];
   readonly typedRow: Signal<Row | undefined>;
+  /** What `is` follows for all its rows, by path. */
+  readonly selections: object;
   refresh(): void;
   trace(): void;
   typeIn(row: Row): void;
@@ -34,8 +36,8 @@ export class Row extends Atom implements Scope {
   identity: unknown;
   /** Only in a derived list that is traced. */
   entry: DerivedItem | undefined;
-  /** The row itself is the atom of this. */
-  #item: unknown;
+  /** The item as it is observed. The row itself is the atom of this. */
+  #value: unknown;
   #at: number;
   // Most rows are never asked where they are, so these are made on first use.
   #index: Signal<number> | undefined;
@@ -49,7 +51,8 @@ export class Row extends Atom implements Scope {
     entry?: DerivedItem,
   ) {
     super();
-    this.identity = this.#item = item;
+    this.identity = item;
+    this.#value = wrap(item);
     this.#at = index;
     this.entry = entry;
   }
@@ -57,7 +60,7 @@ export class Row extends Atom implements Scope {
   get value(): unknown {
     this.owner.refresh();
     this.track();
-    return wrap(this.#item);
+    return this.#value;
   }
 
   get index(): number {
@@ -88,14 +91,19 @@ export class Row extends Atom implements Scope {
   /** Stands for this item from now on, so the row stays when it takes the place of its own. */
   adopt(item: unknown): void {
     if (Object.is(item, this.identity)) return;
-    this.identity = this.#item = item;
+    this.identity = item;
+    this.#value = wrap(item);
     this.trigger();
+  }
+
+  moveTo(index: number): void {
+    this.#at = index;
+    if (this.#index) this.#index.value = index;
   }
 
   update(item: unknown, index: number, entry?: DerivedItem): void {
     this.adopt(item);
-    this.#at = index;
-    if (this.#index) this.#index.value = index;
+    this.moveTo(index);
     if (this.#path && !sameKeys(entry?.path, this.entry?.path)) this.#path.value = entry?.path;
     this.entry = entry;
   }
