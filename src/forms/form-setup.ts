@@ -192,7 +192,7 @@ export class FormSetup {
       const { copy: inner } = this.scope;
       session?.persister.value?.stop();
       session?.pause();
-      this.session.value = session = undefined;
+      this.session.value = undefined;
       // What is typed while there is no record must not make one, nor reach one that has no copy.
       inner.model = copies && data !== UNBOUND ? { data: null } : undefined;
       if (data === UNBOUND) source.expect();
