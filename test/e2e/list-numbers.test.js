@@ -16,7 +16,8 @@ const LISTS = [
 
 const visitor = site({
   '/': htmlPage(`<bound-form><script type="application/json">{ "rows": ["x", "y", "z"] }</script>
-    ${LISTS.map(([list]) => `<bound-list path="rows">${list}</bound-list>`).join('')}</bound-form>`),
+    ${LISTS.map(([list]) => `<bound-list path="rows">${list}</bound-list>`).join('')}
+    <ol><li data-bound-each="rows">row</li></ol></bound-form>`),
 });
 
 // Only the accessibility tree tells what a marker says.
@@ -33,7 +34,7 @@ test('list items keep their numbers in order when rows move', async (t) => {
         : (node?.childIds ?? []).flatMap((id) => within(byId.get(id)));
     return within(nodes[0]).join(' ');
   }
-  const expected = LISTS.map(([, numbers]) => numbers).join(' ');
+  const expected = [...LISTS.map(([, numbers]) => numbers), '1. 2. 3.'].join(' ');
   assert.equal(await markers(), expected);
   for (const move of ['rows.push(rows.shift())', 'rows.unshift(rows.pop())', 'rows.reverse()']) {
     await tab.evaluate(`{ const { rows } = document.querySelector('bound-form').data; ${move}; }`);
