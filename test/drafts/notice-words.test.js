@@ -114,7 +114,7 @@ describe('the notice’s place', () => {
   const isOnTop = (draft) => {
     const button = buttonOf(draft, 'Discard');
     const { x, y, width, height } = button.getBoundingClientRect();
-    return draft.shadowRoot.elementFromPoint(x + width / 2, y + height / 2) === button;
+    return document.elementFromPoint(x + width / 2, y + height / 2) === draft;
   };
 
   for (const [where, attributes, more] of [

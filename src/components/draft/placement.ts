@@ -6,9 +6,11 @@ const isInWindow = ({ top, bottom, left, right }: DOMRect) =>
 /** Whether the user can read the notice's first line, and press its buttons. */
 function isUncovered(box: HTMLElement): boolean {
   const { top, bottom, left, right } = (box.firstElementChild ?? box).getBoundingClientRect();
-  const root = box.getRootNode() as ShadowRoot;
-  return [left + 12, right - 12].every((x) =>
-    box.contains(root.elementFromPoint(x, (top + bottom) / 2)),
+  // Firefox's shadow roots see through whatever is not theirs, so the root around this one is asked.
+  const { host } = box.getRootNode() as ShadowRoot;
+  const root = host.getRootNode() as Document;
+  return [left + 12, right - 12].every(
+    (x) => root.elementFromPoint(x, (top + bottom) / 2) === host,
   );
 }
 
