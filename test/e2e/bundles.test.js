@@ -21,6 +21,14 @@ before(async () => {
       page(`<script src="/dist/bound-draft.js"></script>${COUNTER}${counterFrom('bound-forms')}
       <bound-form store="local:a"><bound-text-field path="city" label="City"></bound-text-field></bound-form>`),
     '/mixed': page(script('bound-core') + script('bound-forms')),
+    '/twice': page(COUNTER + script('bound-elements') + counterFrom('bound-core')),
+    '/late-list': page(`<bound-scope><script type="application/json">{ "rows": ["a", "b"] }</script>
+      <p data-bound-each="rows" data-bound-text="$item"></p></bound-scope>
+      <script type="importmap">{ "imports": {
+        "alien-signals/system": "/node_modules/alien-signals/esm/system.mjs",
+        "@lit/reactive-element": "/node_modules/@lit/reactive-element/reactive-element.js",
+        "@lit/reactive-element/": "/node_modules/@lit/reactive-element/"
+      } }</script>${script('components/scope/index')}`),
     '/slow'(request, response) {
       response.setHeader('content-type', 'text/html');
       response.write(
@@ -64,14 +72,32 @@ test('bound-forms.js keeps a form, beside bound-draft.js, and lacks only three e
   ]);
 });
 
-test('two different files on one page give one message that says so', async () => {
+async function openLogged(t, path) {
   const tab = await browser.newPage();
+  t.after(() => tab.close());
   const messages = [];
   tab.on('console', (message) => messages.push(message.text()));
-  await tab.goto(`${server.url}/mixed`);
+  await tab.goto(server.url + path);
+  return { tab, messages };
+}
+
+test('two different files on one page give one message that says so', async (t) => {
+  const { messages } = await openLogged(t, '/mixed');
   await becomes(() => messages.length, 1);
   assert.match(messages[0], /second copy.*Load only one of/);
-  await tab.close();
+});
+
+test('a second copy that defines no element says what it is when it makes a model', async (t) => {
+  const { messages } = await openLogged(t, '/twice');
+  await becomes(() => messages.filter((message) => /second copy/.test(message)).length, 1);
+});
+
+test('data-bound-each asks for the list’s entry, and works once that comes', async (t) => {
+  const { tab, messages } = await openLogged(t, '/late-list');
+  await becomes(() => messages.length, 1);
+  assert.match(messages[0], /^<p>: data-bound-each needs bound-elements\/list/);
+  await tab.evaluate(() => import('/dist/components/list/index.js'));
+  await becomes(() => tab.locator('p').allTextContents(), ['a', 'b']);
 });
 
 test('text that the parser adds to a bound element afterwards gives way to the model', async () => {
