@@ -39,7 +39,9 @@ export function renderFormStatus(bar: Element, id: string | undefined): unknown 
   const status = id ? findStatus(bar, id) : undefined;
   if (id && !status)
     warnIfUnresolved(bar, () =>
-      findStatus(bar, id) ? undefined : `No <bound-form> or <bound-draft> has the id "${id}".`,
+      !bar.isConnected || findStatus(bar, id)
+        ? undefined
+        : `No <bound-form> or <bound-draft> has the id "${id}".`,
     );
   const { state, error, hasSaved, sending, earlierFailure } = status ?? {};
   const failed = sending?.name === 'failed' ? sending : undefined;
