@@ -2,6 +2,7 @@
 import { closest, parentOf, rootOf } from '../dom/dom.js';
 import { isIgnored } from '../dom/ignored.js';
 import { logErrors, logOnce } from '../dom/log.js';
+import { isInstance } from '../dom/windows.js';
 import { Atom, untracked } from '../models/graph.js';
 import { isParsing, whenParsed } from '../page/phase.js';
 import { warnIfUnresolved } from '../page/unresolved.js';
@@ -26,9 +27,9 @@ function wake(): void {
 /** Looks in the shadow root that `near` stands in, and then further out. */
 function find(near: Element, id: string): HTMLTemplateElement | undefined {
   const root = rootOf(near) as Partial<ShadowRoot> & Node;
-  const found = root.getElementById?.(id) as HTMLTemplateElement | null | undefined;
+  const found = root.getElementById?.(id);
   // The parser may still be inside it.
-  if (found?.content?.nodeType && !isIgnored(found) && !isParsing()) return found;
+  if (isInstance(found, HTMLTemplateElement) && !isIgnored(found) && !isParsing()) return found;
   const outer = root.host && find(root.host, id);
   if (outer) return outer;
   arrivals.track();

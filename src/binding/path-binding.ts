@@ -6,7 +6,7 @@ import { parsePath, type Keys } from '../models/path.js';
 import { getModel } from '../models/registry.js';
 import { logOnce } from '../dom/log.js';
 import { findScope, INERT, UNBOUND, type Place, type Scope } from './scope.js';
-import { afterJumps, countJumps, NO_KEYS, rootScope } from './scope-path.js';
+import { countJumps, NO_KEYS, rootScope, startOf } from './scope-path.js';
 import { lacks, warnOnceShown } from './wrong-path.js';
 
 /** The member that holds an element's binding. No member of a subclass can collide with a symbol. */
@@ -147,7 +147,7 @@ export class PathBinding extends Atom {
     const { scope } = this;
     const keys = this.#keys;
     if (!keys || scope === INERT) return undefined;
-    if (keys !== this.#rest) return afterJumps(scope, keys, keys.length - this.#rest.length);
+    if (keys !== this.#rest) return startOf(scope, keys);
     if (this.#model !== undefined) return (this.#root ??= this.#resolve(this.#model, keys));
     const own = this.own?.(scope);
     return own ? rootScope(own) : scope;

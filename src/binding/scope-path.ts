@@ -41,21 +41,15 @@ function jump(scope: Scope | undefined, step: unknown): Scope | undefined {
   }
 }
 
-/** Where the first `jumps` of `keys` lead from `scope`. */
-export function afterJumps(scope: Scope | undefined, keys: Keys, jumps: number): Scope | undefined {
-  let found = scope;
-  for (let at = 0; at < jumps; at++) found = jump(found, keys[at]);
-  return found;
-}
-
 /** The scope that the steps of `keys` lead from, after any jumps. */
-export const startOf = (scope: Scope | undefined, keys: Keys): Scope | undefined =>
-  afterJumps(scope, keys, countJumps(keys));
+export function startOf(scope: Scope | undefined, keys: Keys): Scope | undefined {
+  return keys.slice(0, countJumps(keys)).reduce(jump, scope);
+}
 
 /** The value at `keys`, or `MISSING` if the model lacks it, or `UNBOUND` if there is no model. */
 export function readFrom(scope: Scope, keys: Keys): unknown {
   const jumps = countJumps(keys);
-  const start = jumps ? afterJumps(scope, keys, jumps) : scope;
+  const start = jumps ? startOf(scope, keys) : scope;
   let value = start ? start.value : UNBOUND;
   if (value === UNBOUND) return value;
   for (let at = jumps; at < keys.length; at++) value = readKey(value, keys[at] as string);

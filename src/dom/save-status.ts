@@ -11,6 +11,17 @@ export interface SaveStatus {
   readonly retry: (() => unknown) | undefined;
 }
 
+/** What a status bar says of a form or a draft. */
+export interface StatusWords {
+  /** The class of the word. */
+  readonly state: string;
+  readonly word: string | undefined;
+  /** Only a submit is, so that autosave does not chatter. */
+  readonly isAnnounced?: boolean;
+  readonly problem: string | undefined;
+  readonly retry: (() => unknown) | undefined;
+}
+
 const LISTENERS = Symbol.for('bound-elements.save-status-listeners');
 
 /** The functions to call when such an element has arrived, or its status has changed. */

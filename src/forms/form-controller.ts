@@ -7,6 +7,7 @@ import { ScopeController } from '../binding/scope-controller.js';
 import type { ControlBinding, ControlForm } from '../controls/control-binding.js';
 import { PathIndex } from '../controls/path-index.js';
 import { logOnce } from '../dom/log.js';
+import type { StatusWords } from '../dom/save-status.js';
 import {
   flushDeferred,
   isTracking,
@@ -31,6 +32,7 @@ import { Sending } from './sending.js';
 import type { FormSession } from './session.js';
 import { Submission } from './submission.js';
 import { takeTransientChanges, trackTransient } from './transient.js';
+import { wordsFor } from './status.js';
 
 export interface FormElement extends ReactiveElement, FormOptions {
   schema?: StandardSchema;
@@ -114,6 +116,12 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   get error(): Error | undefined {
     return this.#setup.fault.value ?? this.persister?.error;
+  }
+
+  /** What `bar` says of this form, which is from then on its status bar. Observable. */
+  wordsFor(bar: Element): StatusWords {
+    this.statusBar.value = bar;
+    return wordsFor(this, bar);
   }
 
   declares({ place }: Scope, keys: Keys): boolean {

@@ -11,6 +11,12 @@ import { translatorFor } from './translate.js';
 /** The strings of forms, their controls and the status bar. */
 export const english = {
   ...statusEnglish,
+  saved: 'Saved',
+  sending: 'Sending…',
+  sent: 'Sent',
+  sendFailed: 'Not sent: {0}',
+  earlierFailed: 'An earlier submit failed: {0}',
+  noConnection: 'the server could not be reached. Check your connection.',
   httpError: 'the server answered with error {0}.',
   errorsHeading: 'Check these and try again',
   errorInRow: '{0}, row {1}',

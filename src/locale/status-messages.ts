@@ -5,17 +5,17 @@ import { translatorFor } from './translate.js';
 export const statusEnglish = {
   ...sharedEnglish,
   saving: 'Saving…',
-  saved: 'Saved',
   draftKept: 'Draft kept',
   unsaved: 'Unsaved changes',
   saveFailed: 'Not saved: {0}',
-  sending: 'Sending…',
-  sent: 'Sent',
-  sendFailed: 'Not sent: {0}',
-  earlierFailed: 'An earlier submit failed: {0}',
-  noConnection: 'the server could not be reached. Check your connection.',
   retry: 'Retry',
   busy: 'Working',
 };
 
 export const translate = translatorFor(statusEnglish);
+
+/** Why saving failed, in our own words where the error is the storage's. */
+export function storageReason(element: Element, { name, message }: Error): string {
+  if (name === 'QuotaExceededError') return translate(element, 'storageFull');
+  return name === 'SecurityError' ? translate(element, 'storageBlocked') : message;
+}

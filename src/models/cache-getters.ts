@@ -1,6 +1,6 @@
 import { getterAt } from './accessors.js';
 import { computed } from './graph.js';
-import { ownerOf } from './kinds.js';
+import { isArray, ownerOf } from './kinds.js';
 import { observe } from './observable.js';
 import { ObservedObject, PRIVATE_STATE } from './observed-object.js';
 import { stateOf } from './observed.js';
@@ -34,7 +34,7 @@ export function cacheGetters<T extends object>(
   names: readonly NoInfer<keyof T & string>[],
 ): void {
   const owner = ownerOf(target);
-  if (!owner || !Array.isArray(names as unknown)) {
+  if (!owner || !isArray(names)) {
     throw new TypeError(
       "cacheGetters() needs a class or a model, and a list of names, as in cacheGetters(Cart, ['total']).",
     );

@@ -109,17 +109,11 @@ export class Relay implements WriteSink {
     return routes.map((route) => trace(route).path);
   }
 
-  /** The paths from `root` to this object, if it stands in more than one place. */
-  sharedPaths(root: object): Key[][] {
-    if (this.#places() < 2) return [];
-    return this.pathsTo(0, root).map((path) => path.slice(0, -1));
-  }
-
   /** Forgets what has left the model. Otherwise a row would keep every array that ever held it. */
   static #release(values: unknown[]): void {
     for (const value of values) {
       const relay = relayOf(value);
-      if (!relay || relay.listeners?.size || relay.#places()) continue;
+      if (!relay || relay.listeners?.size || relay.places) continue;
       relay.state.relay = undefined;
       for (const [, child] of entriesOf(relay.state)) {
         const below = relayOf(child);
@@ -128,7 +122,8 @@ export class Relay implements WriteSink {
     }
   }
 
-  #places(): number {
+  /** In how many places this container stands. */
+  get places(): number {
     return [...this.#parents.keys()].flatMap((parent) => this.#keysIn(parent)).length;
   }
 
@@ -174,6 +169,12 @@ export class Relay implements WriteSink {
 export function relayOf(value: unknown): Relay | undefined {
   const sink = isObject(value) && stateOf(value)?.relay;
   return sink instanceof Relay ? sink : undefined;
+}
+
+/** The paths from `root` to `value`, if that stands in more than one place. */
+export function sharedPaths(value: unknown, root: object): Key[][] {
+  const relay = relayOf(value);
+  return relay && relay.places > 1 ? relay.pathsTo(0, root).map((path) => path.slice(0, -1)) : [];
 }
 
 function valueAt(holder: object, key: unknown): unknown {

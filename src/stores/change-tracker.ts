@@ -6,7 +6,7 @@ import { isArray, isObject, isRecord } from '../models/kinds.js';
 import { wrap } from '../models/observable.js';
 import type { Edit } from '../models/observed.js';
 import type { Keys } from '../models/path.js';
-import { relayOf, withOrigin, type Origin, type WriteEvent } from '../models/relay.js';
+import { sharedPaths, withOrigin, type Origin, type WriteEvent } from '../models/relay.js';
 import { capture, withNewIds, type Rules } from './capture.js';
 import { applyChange, child, descendant, kindOf } from './data.js';
 import { commit, diff, deletions } from './diff.js';
@@ -181,7 +181,7 @@ export class ChangeTracker {
   #merge(origin: Origin, versions: Versions, touched?: PathSet): void {
     const rules = this.#rules(this.#refuse);
     const conflictsElsewhere = (live: object, next: unknown) =>
-      (relayOf(live)?.sharedPaths(this.#model) ?? []).some((path) => {
+      sharedPaths(live, this.#model).some((path) => {
         const stored = descendant(versions.after, path);
         return (
           rules.keeps(path) &&

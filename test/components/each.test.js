@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { observable, snapshot } from '../../src/index.js';
+import { cacheGetters, observable, snapshot } from '../../src/index.js';
 import { stateOf } from '../../src/models/observed.js';
 import {
   click,
@@ -7,6 +7,7 @@ import {
   mountForm,
   mountScope,
   press,
+  retype,
   takeLog,
   takeWarnings,
   tick,
@@ -148,6 +149,29 @@ describe('data-bound-each', () => {
     form.reset();
     await tick();
     expect(names()).to.eql(['a', 'b']);
+  });
+
+  it('edits and removes the real items of a cached getter, in a form and outside one', async () => {
+    const markup = `<p data-bound-each="sorted"><bound-text-field path="name" label="Name"></bound-text-field>
+      <button data-bound-action="remove">Remove</button></p>`;
+    for (const inForm of [true, false]) {
+      const model = observable({
+        rows: named('c', 'a', 'b'),
+        get sorted() {
+          return this.rows.toSorted((a, b) => a.name.localeCompare(b.name));
+        },
+      });
+      cacheGetters(model, ['sorted']);
+      const { $$, form } = await (inForm
+        ? mountForm(markup, { model })
+        : mountScope(markup, model));
+      const fields = () => $$('bound-text-field');
+      await retype(fields()[0], 'z');
+      expect(fields().map(({ value }) => value)).to.eql([...'zbc']);
+      await click($$('button')[1]);
+      expect(snapshot(model.rows)).to.eql(named('c', 'z'));
+      if (inForm) expect(form.dirty).to.equal(true);
+    }
   });
 
   it('holds no subscription off the page, and has the same rows when it returns', async () => {

@@ -96,7 +96,7 @@ export function parseAttrClause(clause: Part): AttrClause {
   if (bangs.text || !right || extra) {
     throw errorAt(
       (extra ?? is).at,
-      `Compare as in "a is b", "a is not 'text'" or "a is 3". For all else, bind a getter.`,
+      `Compare as in "a is b" or "a is not 'text'", or bind a getter.`,
     );
   }
   const [path, other] = literalOf(left) ? [right, left] : [left, right];
@@ -113,7 +113,7 @@ export function parseOnClause(clause: Part, isNative: (type: string) => boolean)
   if (call.text && !argument) {
     throw errorAt(
       call.at,
-      "Name a method, with no brackets or expression. It gets (item, event). One quoted text or number may take the item's place, as in sortBy('qty').",
+      "Name a method. It gets (item, event), or a quoted text or number, as in sortBy('qty').",
     );
   }
   const method = pathOf(path);

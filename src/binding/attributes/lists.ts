@@ -10,6 +10,3 @@ export const lists: {
   /** Answers `value is path` so that a change wakes two rows and not all, if rows share that path. */
   is?: (value: unknown, binding: Binding, path: AttributePath) => boolean | undefined;
 } = {};
-
-/** The elements that a search has met before the list's entry came. */
-export const unrepeated = new Set<Element>();

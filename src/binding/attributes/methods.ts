@@ -4,7 +4,7 @@ import { isMap, isObject, isRecord, isSet, prototypeOf, type Fields } from '../.
 import { toRaw } from '../../models/observed.js';
 import type { Keys } from '../../models/path.js';
 import { UNBOUND, type Scope } from '../scope.js';
-import { afterJumps, countJumps } from '../scope-path.js';
+import { countJumps, startOf } from '../scope-path.js';
 
 type Method = (...parameters: unknown[]) => unknown;
 
@@ -28,7 +28,7 @@ function unobserved(holder: object, name: string): unknown {
 /** The method at `keys`, bound to its holder, or nothing while there is no model. Throws if there is none to call. */
 export function methodAt(scope: Scope, keys: Keys): Method | undefined {
   const jumps = countJumps(keys);
-  const start = afterJumps(scope, keys, jumps);
+  const start = startOf(scope, keys);
   if (!start) throw new TypeError('it has nothing around it to start from.');
   let holder = start.value;
   if (holder === UNBOUND) return undefined;

@@ -9,7 +9,7 @@ import { BINDING, type PathBinding } from '../path-binding.js';
 import { findAttributeScope, INERT, isScopeHost, rowAt, UNBINDABLE, type Scope } from '../scope.js';
 import { ATTR } from './attr.js';
 import { bind, boundScope, plansOf, unbind } from './bindings.js';
-import { lists, unrepeated } from './lists.js';
+import { lists } from './lists.js';
 import { checkMethodsLater, listen, ON } from './on.js';
 import { FORMAT, TEXT } from './text.js';
 
@@ -55,7 +55,7 @@ function meetList(element: Element): void {
     lists.meet(element);
     return;
   }
-  unrepeated.add(element);
+  void customElements.whenDefined('bound-list').then(() => lists.meet?.(element));
   warnIfUnresolved(element, () =>
     lists.meet ? undefined : `${EACH} needs bound-elements/list. Import that.`,
   );

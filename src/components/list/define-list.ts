@@ -1,5 +1,4 @@
-import { lists, unrepeated } from '../../binding/attributes/lists.js';
-import { syncBelow } from '../../binding/attributes/sync.js';
+import { lists } from '../../binding/attributes/lists.js';
 import { define } from '../../element/define.js';
 import { meet, planOf } from './each.js';
 import { BoundList } from './list.js';
@@ -9,6 +8,4 @@ import { isSelected } from './selection.js';
 export function defineList(): void {
   Object.assign(lists, { meet, plan: planOf, is: isSelected });
   define('bound-list', BoundList);
-  unrepeated.forEach(syncBelow);
-  unrepeated.clear();
 }

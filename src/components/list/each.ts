@@ -9,12 +9,14 @@ import { logErrors, logOnce } from '../../dom/log.js';
 import { EACH } from '../../dom/row-mark.js';
 import { isInstance } from '../../dom/windows.js';
 import { takeAction } from '../../element/actions.js';
-import { anchorOf, hold, KEY } from './holder.js';
+import { anchorOf, hold } from './holder.js';
 import { clearCopies } from './place-rows.js';
 import { heldLists } from './row.js';
 import { changeRow } from './row-actions.js';
 import { compiled, refuseInSvg } from './row-template.js';
 import { Rows } from './rows.js';
+
+const KEY = 'data-bound-key';
 
 function act(event: Event): void {
   const { action, button } = takeAction(event, ['remove', 'up', 'down']) ?? {};
@@ -40,9 +42,6 @@ class HeldRows extends Rows implements Binding {
       clear: () => {
         listenTo(element.parentNode as Node, 'click', act);
         return anchorOf(element);
-      },
-      fill: (addRows) => {
-        addRows();
       },
     });
     this.#repeated = repeated;
@@ -73,8 +72,7 @@ export function meet(element: Element): void {
   if (!parent || isIgnored(element) || closest(parent, 'template') || findScope(parent) === INERT)
     return;
   // One with an id is reported by the element that asks for it.
-  if (!element.id && refuseInSvg(element)) return;
-  if (!hasAttribute(element, EACH)) return;
+  if ((!element.id && refuseInSvg(element)) || !hasAttribute(element, EACH)) return;
   const holder = hold(element);
   if (!findScope(holder)) logOnce(holder, 'It has no model. Put it in a scope.');
   syncBelow(holder);

@@ -2,6 +2,7 @@
 import { logOnce } from '../../dom/log.js';
 import { PathRegistration } from '../../forms/path-registration.js';
 import { readPath } from '../../models/access.js';
+import { untracked } from '../../models/graph.js';
 import { isArray, isObject, type Fields } from '../../models/kinds.js';
 import type { Keys } from '../../models/path.js';
 import type { Row, RowOwner } from './row.js';
@@ -19,7 +20,7 @@ function pathsOf({ source, items }: RowOwner): Keys[] {
 }
 
 /** Makes the data that a list shows a part of its form. */
-export class FormTie extends PathRegistration {
+class FormTie extends PathRegistration {
   constructor(list: RowOwner) {
     super(undefined, list.source, () => [], undefined, pathsOf.bind(undefined, list));
   }
@@ -39,4 +40,11 @@ export class FormTie extends PathRegistration {
       'warn',
     );
   }
+}
+
+export function tieToForm(list: RowOwner): void {
+  if (list.tie?.flags || !untracked(() => list.source.scope?.form)) return;
+  // The form needs the homes too, to know what to store.
+  list.isTraced.value = true;
+  (list.tie ??= new FormTie(list)).run();
 }

@@ -4,10 +4,8 @@
 import { attributeOf, propertyOf } from '../../dom/dom.js';
 import { EACH, HOLDER } from '../../dom/row-mark.js';
 
-export const KEY = 'data-bound-key';
-
 export function hold(element: Element): HTMLTemplateElement {
-  const holder = propertyOf(element, 'ownerDocument').createElement('template');
+  const holder = document.createElement('template');
   const name = `${propertyOf(element, 'localName')} ${EACH}="${attributeOf(element, EACH) ?? ''}"`;
   holder.setAttribute(HOLDER, name);
   element.replaceWith(new Comment(name), holder);

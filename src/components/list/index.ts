@@ -1,9 +1,9 @@
 import { defineList } from './define-list.js';
-import { FormTie } from './form-tie.js';
+import { tieToForm } from './form-tie.js';
 import { BoundList } from './list.js';
 import { Rows } from './rows.js';
 
-Rows.FormTie = FormTie;
+Rows.tieToForm = tieToForm;
 defineList();
 
 export { BoundList };

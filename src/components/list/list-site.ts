@@ -1,14 +1,15 @@
 import { build, clearContent, namedTemplate } from '../../binding/named-template.js';
 import type { PathBinding } from '../../binding/path-binding.js';
-import { IGNORE, isIgnored } from '../../dom/ignored.js';
-import { EACH, HOLDER } from '../../dom/row-mark.js';
+import { UNBINDABLE } from '../../binding/scope.js';
+import { isIgnored } from '../../dom/ignored.js';
+import { HOLDER } from '../../dom/row-mark.js';
 import { Signal } from '../../models/graph.js';
 import { warnIfUnresolved } from '../../page/unresolved.js';
 import { clearCopies } from './place-rows.js';
 import { compiled, refuseInSvg, type RowTemplate } from './row-template.js';
 import type { RowSite } from './rows.js';
 
-const OWN_TEMPLATE = `template:not([${HOLDER}],[${IGNORE}],[${EACH}],:is([${IGNORE}],[${EACH}]) *)`;
+const OWN_TEMPLATE = `template:not([${HOLDER}],${UNBINDABLE},:is(${UNBINDABLE}) *)`;
 
 /**
  * The template of a `<bound-list>`, whenever that comes: the one that it names, whose rows go at its

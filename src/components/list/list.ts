@@ -2,7 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import type { PropertyValues } from '@lit/reactive-element';
 import { ReactionController } from '../../binding/connected-controller.js';
 import { AttributeController } from '../../binding/scope-controller.js';
-import { logOnce } from '../../dom/log.js';
+import { logErrors } from '../../dom/log.js';
 import { parseJson } from '../../binding/initial-data.js';
 import { snapshot } from '../../models/snapshot.js';
 import { takeAction } from '../../element/actions.js';
@@ -39,11 +39,7 @@ export class BoundList extends BoundElement {
     new ReactionController(this, this.#rows);
     new AttributeController(this);
     this.addEventListener('click', (event) => {
-      try {
-        this.#act(event);
-      } catch (error) {
-        logOnce(this, error);
-      }
+      logErrors(this, this.#act.bind(this, event));
     });
   }
 

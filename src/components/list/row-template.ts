@@ -2,7 +2,7 @@ import { bind, plansOf } from '../../binding/attributes/bindings.js';
 import { checkMethodsLater, handlersOf, ON } from '../../binding/attributes/on.js';
 import type { Binding, Plan } from '../../binding/attributes/plan.js';
 import { syncBelow, typeActionButton } from '../../binding/attributes/sync.js';
-import { ROW } from '../../binding/scope.js';
+import { ROW, UNBINDABLE } from '../../binding/scope.js';
 import { setHidden, syncHiddenControls } from '../../binding/visibility.js';
 import { eachMatch, hasAttribute, matches, propertyOf, setAttribute } from '../../dom/dom.js';
 import { IGNORE } from '../../dom/ignored.js';
@@ -11,7 +11,7 @@ import { EACH, HOLDER, ROW_MARK } from '../../dom/row-mark.js';
 import { isInstance } from '../../dom/windows.js';
 import { Reaction, Signal, untracked } from '../../models/graph.js';
 import { givenProperties, passProperties, type Given } from './given-properties.js';
-import { hold, KEY } from './holder.js';
+import { hold } from './holder.js';
 import { delegate } from './row-events.js';
 import type { Row } from './row.js';
 
@@ -32,7 +32,7 @@ interface Site {
   inside: Site[];
 }
 
-const INNER_LISTS = `[${EACH}]:not([${IGNORE}],:is([${IGNORE}],[${EACH}],svg template) *,svg template)`;
+const INNER_LISTS = `[${EACH}]:not([${IGNORE}],:is(${UNBINDABLE},svg template) *,svg template)`;
 
 const isBlank = (node: Node) => isInstance(node, Text) && !node.data.trim();
 
@@ -66,8 +66,7 @@ export class RowTemplate {
     const blocks = /^(TR|LI|TD|DIV|P)$/.test(root.firstElementChild?.nodeName ?? '');
     for (const node of root.childNodes)
       if (!(blocks && isBlank(node))) copy.append(inert.importNode(node, true));
-    if (hasAttribute(element, HOLDER))
-      for (const name of [EACH, KEY]) setAttribute(copy.firstChild as Element, name, null);
+    if (hasAttribute(element, HOLDER)) setAttribute(copy.firstChild as Element, EACH, null);
     const given = givenProperties(root);
     const inner = copy.querySelectorAll(INNER_LISTS);
     // Inner lists change the order of elements, by which the given properties find theirs.

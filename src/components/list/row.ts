@@ -1,7 +1,7 @@
 import type { Binding } from '../../binding/attributes/plan.js';
 import type { PathBinding } from '../../binding/path-binding.js';
 import type { FormHandle, Place, Scope } from '../../binding/scope.js';
-import { Atom, Signal } from '../../models/graph.js';
+import { Atom, Signal, type Reaction } from '../../models/graph.js';
 import { wrap } from '../../models/observable.js';
 import { sameKeys, type Keys } from '../../models/path.js';
 import type { DerivedItem, ListItems } from './items.js';
@@ -14,6 +14,9 @@ export interface RowOwner {
   readonly typedRow: Signal<Row | undefined>;
   /** What `is` follows for all its rows, by path. */
   readonly selections: object;
+  readonly isTraced: Signal<boolean>;
+  /** What makes it a part of its form. */
+  tie: (Reaction & { warnIfCopy(row: Row): void }) | undefined;
   refresh(): void;
   trace(): void;
   typeIn(row: Row): void;
@@ -24,9 +27,9 @@ export const heldLists = new WeakMap<Node, RowOwner>();
 
 /** A row's nodes, with the rows of any `data-bound-each` that is one of them. Those precede its holder. */
 export const spanOf = ({ nodes }: Row): ChildNode[] =>
-  nodes.length < 2
-    ? nodes
-    : nodes.flatMap((node) => [...(heldLists.get(node)?.list.flatMap(spanOf) ?? []), node]);
+  nodes[1]
+    ? nodes.flatMap((node) => [...(heldLists.get(node)?.list.flatMap(spanOf) ?? []), node])
+    : nodes;
 
 /** One item of a list, as the scope of the nodes that show it. */
 export class Row extends Atom implements Scope {

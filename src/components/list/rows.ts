@@ -12,14 +12,13 @@ import type { PathBinding } from '../../binding/path-binding.js';
 import { isInert } from '../../binding/scope.js';
 import { closest } from '../../dom/dom.js';
 import { deepFocus } from '../../dom/focus.js';
-import { logOnce } from '../../dom/log.js';
+import { logErrors, logOnce } from '../../dom/log.js';
 import { MISSING, readPath } from '../../models/access.js';
 import { isChecking, Reaction, Signal, untracked } from '../../models/graph.js';
 import { isArray, isEmpty, isObject } from '../../models/kinds.js';
 import { KEYS, stateOf, toRaw } from '../../models/observed.js';
 import { parsePath, type Keys } from '../../models/path.js';
 import { pair } from '../../models/sequence.js';
-import type { FormTie } from './form-tie.js';
 import { ListItems, withHeld, type DerivedItem } from './items.js';
 import { placeRows, removeAll, removeRow } from './place-rows.js';
 import { Row, type RowOwner } from './row.js';
@@ -32,8 +31,8 @@ export interface RowSite {
   template(isNeeded: boolean): RowTemplate | undefined;
   /** Removes the rows that came with a copy of the page, and returns the node that rows follow. */
   clear(template: RowTemplate): ChildNode;
-  /** Gives an empty list its rows, at once or before the script goes on, unless it is too deep. */
-  fill(addRows: () => void): void;
+  /** Decides when an empty list gets its rows: before the script goes on, unless it is too deep. */
+  fill?(addRows: () => void): void;
 }
 
 interface Content {
@@ -43,8 +42,8 @@ interface Content {
 }
 
 export class Rows extends Reaction<Content> implements RowOwner {
-  /** Set where there are forms. */
-  static FormTie: typeof FormTie | undefined;
+  /** Gives a list its `tie`, if it is in a form. Absent where there are no forms. */
+  static tieToForm: ((list: RowOwner) => void) | undefined;
 
   list: Row[] = [];
   template: RowTemplate | undefined;
@@ -52,9 +51,9 @@ export class Rows extends Reaction<Content> implements RowOwner {
   readonly selections = {};
   /** A derived list shows this row where it is, whatever its getter says. */
   readonly typedRow = new Signal<Row | undefined>(undefined);
+  readonly isTraced = new Signal(false);
+  tie: RowOwner['tie'];
   readonly #site: RowSite;
-  #tie: FormTie | undefined;
-  readonly #isTraced = new Signal(false);
   /** The path of what identifies an item that comes as a new object. */
   #key: Keys | undefined;
   #content: Content | undefined;
@@ -74,26 +73,18 @@ export class Rows extends Reaction<Content> implements RowOwner {
   }
 
   setKey(key: string | null | undefined): void {
-    try {
-      this.#key = key ? parsePath(key) : undefined;
-    } catch (error) {
-      this.fail(error);
-    }
+    logErrors(this.source.host, () => (this.#key = key ? parsePath(key) : undefined));
   }
 
   override run(): void {
     if (!this.flags) this.#syncBindings();
-    if (Rows.FormTie && !this.#tie?.flags && untracked(() => this.source.scope?.form)) {
-      // The form needs the homes too, to know what to store.
-      this.#isTraced.value = true;
-      (this.#tie ??= new Rows.FormTie(this)).run();
-    }
+    Rows.tieToForm?.(this);
     super.run();
   }
 
   override stop(): void {
     super.stop();
-    this.#tie?.stop();
+    this.tie?.stop();
     this.#syncBindings();
   }
 
@@ -106,7 +97,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
   /** From now on, each row of a derived list has its `entry`. That takes a walk through the model. */
   trace(): void {
     untracked(() => {
-      if (this.#isTraced.value) return;
+      if (this.isTraced.value) return;
       this.refresh();
       const { derivation } = this.items;
       for (const [at, entry] of derivation ? this.items.entries(derivation).entries() : []) {
@@ -114,7 +105,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
         // The getter has run again, and may have made new items for the same rows.
         row?.update(entry.home ? row.identity : entry.item, at, entry);
       }
-      this.#isTraced.value = true;
+      this.isTraced.value = true;
     });
   }
 
@@ -131,12 +122,12 @@ export class Rows extends Reaction<Content> implements RowOwner {
   typeIn(row: Row): void {
     this.trace();
     this.typedRow.value = row;
-    this.#tie?.warnIfCopy(row);
+    this.tie?.warnIfCopy(row);
   }
 
   protected read(): Content {
     const { source } = this;
-    const derivation = this.#isTraced.value ? this.items.derivation : undefined;
+    const derivation = this.isTraced.value ? this.items.derivation : undefined;
     const value = derivation ? derivation.value : isInert(source.scope) ? null : source.read();
     const items = this.#itemsOf(value);
     const template = this.#site.template(!!this.template || items.length > 0);
@@ -156,8 +147,9 @@ export class Rows extends Reaction<Content> implements RowOwner {
       this.template = template;
       this.#anchor = template && this.#site.clear(template);
     }
-    if (this.list.length) this.#update();
-    else if (items.length) this.#site.fill(this.#update.bind(this));
+    if (!this.list.length && !items.length) return;
+    if (this.list.length || !this.#site.fill) this.#update();
+    else this.#site.fill(this.#update.bind(this));
   }
 
   protected override fail(error: unknown): void {
@@ -165,10 +157,11 @@ export class Rows extends Reaction<Content> implements RowOwner {
   }
 
   #update(): void {
-    const parent = this.#anchor?.parentElement;
+    const anchor = this.#anchor;
+    const parent = anchor?.parentElement;
     this.#arranging = true;
     try {
-      if (parent) this.#arrange(parent, this.#content as Content);
+      if (parent) this.#arrange(parent, anchor, this.#content as Content);
     } finally {
       this.#arranging = false;
     }
@@ -187,8 +180,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
       stateOf(value)?.track(KEYS);
       return [...toRaw(value)];
     }
-    if (typeof value === 'symbol')
-      this.source.expect('Check the path, or start with an empty array there.');
+    if (typeof value === 'symbol') this.source.expect('Check the path.');
     else if (!isEmpty(value)) this.fail('Its path must lead to an array.');
     return [];
   }
@@ -208,7 +200,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
     return pair(before.map(keyOf), items.map(keyOf), edited);
   }
 
-  #arrange(parent: Element, { items: all, entries }: Content): void {
+  #arrange(parent: Element, anchor: ChildNode, { items: all, entries }: Content): void {
     const template = this.template as RowTemplate;
     const { list } = this;
     // Only the rows from `start` to `end` change. With entries, any row may have a new home.
@@ -245,8 +237,7 @@ export class Rows extends Reaction<Content> implements RowOwner {
 
     const deferred: Deferred = [];
     for (const row of fresh) template.stamp(row, deferred);
-    const anchor = list[start - 1]?.nodes.at(-1) ?? (this.#anchor as ChildNode);
-    placeRows(rows, sources, anchor);
+    placeRows(rows, sources, list[start - 1]?.nodes.at(-1) ?? anchor);
     if (fresh[0]) {
       watchTyping(parent);
       template.start(parent, fresh[0], deferred);

@@ -5,8 +5,6 @@ import { isInstance } from '../../dom/windows.js';
 import { WatchController } from '../../binding/connected-controller.js';
 import { translate } from '../../locale/status-messages.js';
 import { trackRendering } from '../../binding/render-tracking.js';
-import { UNBOUND } from '../../binding/scope.js';
-import { orUndefined } from '../../models/access.js';
 import { untracked } from '../../models/graph.js';
 import { toText } from '../../models/kinds.js';
 import { BINDING } from '../../binding/path-binding.js';
@@ -169,9 +167,8 @@ export class BoundStatusBar extends TemplatedElement {
   };
 
   #readBound(): string {
-    const source = this[BINDING];
-    const value = this.path ? orUndefined(source.readExpected()) : source.read();
-    return this.path && value !== UNBOUND ? toText(value) : '';
+    const value = this.path && this[BINDING].readExpected();
+    return typeof value === 'symbol' ? '' : toText(value);
   }
 
   #showBound(text: string): void {
