@@ -1,5 +1,6 @@
 // A preview is a small canvas. An <img> would keep the whole picture in memory, and its `blob:`
 // address is refused under `default-src 'self'`.
+import { create } from '../../element/markup.js';
 
 /** In pixels, enough for a screen of three times the usual density. */
 const WIDTH = 144;
@@ -31,9 +32,8 @@ async function draw(canvas: HTMLCanvasElement, file: File): Promise<void> {
 
 /** A square from the middle of an image. It removes itself if the file cannot be read as one. */
 export function previewOf(file: File): HTMLCanvasElement {
-  const canvas = document.createElement('canvas');
-  canvas.part.add('preview');
-  canvas.width = canvas.height = WIDTH;
+  const attributes = { part: 'preview', width: WIDTH, height: WIDTH };
+  const canvas = create('canvas', attributes) as HTMLCanvasElement;
   queue = queue
     .then(() => draw(canvas, file))
     .catch(() => {
