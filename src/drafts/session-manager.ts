@@ -3,6 +3,7 @@ import { isIgnored } from '../dom/ignored.js';
 import { controlsOf, nameOf } from '../page/form.js';
 import { isParsing, whenParsed } from '../page/phase.js';
 import { onPage } from '../page/presence.js';
+import { editsToCarry } from './carry.js';
 import type { Tracked } from './controls/control.js';
 import { matchingForms, singleFormOf } from './find-forms.js';
 import { defaultName } from './naming.js';
@@ -18,6 +19,20 @@ import {
 import { DraftSession, type DraftSessionOwner } from './session.js';
 import type { DraftSettings } from './settings.js';
 import type { Edit } from './storage/format.js';
+
+/** The managers of the elements that are on the page. */
+export const managers = new Set<SessionManager>();
+
+/** Of several drafts' states, the first of these counts. */
+const STATES = ['error', 'loading', 'unsaved', 'saving', 'saved'] as const;
+
+/** Reads the forms before `change`, and has their sessions look at them again after it. */
+export function changeEditors<T>(concerned: Iterable<SessionManager>, change: () => T): T {
+  for (const { sessions } of concerned) for (const session of sessions) session.read();
+  const result = change();
+  for (const manager of concerned) manager.refresh();
+  return result;
+}
 
 /** Finds the element's forms, and keeps a session open for each, under the name that it has now. */
 export class SessionManager {
@@ -37,8 +52,18 @@ export class SessionManager {
     return [...this.#open.values()].map(({ session }) => session);
   }
 
+  get saveState(): (typeof STATES)[number] {
+    const states = this.sessions.map(({ error, state, draft }) =>
+      error ? 'error' : state === 'open' ? draft.state : 'loading',
+    );
+    // A page of the site may have no form at all.
+    const isEmpty = this.#abort && this.#settings.selector('forms') && !isParsing();
+    return STATES.find((state) => states.includes(state)) ?? (isEmpty ? 'saved' : 'loading');
+  }
+
   connect(): void {
     if (this.#abort) return;
+    managers.add(this);
     const { signal } = (this.#abort = new AbortController());
     onPage('gone', this.#suspend.bind(this), { signal });
     onPage(
@@ -53,6 +78,7 @@ export class SessionManager {
   }
 
   disconnect(): void {
+    managers.delete(this);
     this.#abort?.abort();
     this.#abort = undefined;
     this.#suspend();
@@ -93,7 +119,8 @@ export class SessionManager {
     this.#close(form);
     // A page that changes its address may still show the same form, with the same text.
     const follows = old?.place.user === user && !before?.given && !now.given;
-    if (name) this.#start(form, name, follows ? old.editsToCarry() : [], now);
+    if (name)
+      this.#start(form, name, follows ? editsToCarry(old.screen.tracker, old.draft) : [], now);
   }
 
   #start(

@@ -3,6 +3,7 @@ import { hasLoaded, whenParsed, widgetsStarted } from '../page/phase.js';
 import { isPageHidden, onPage } from '../page/presence.js';
 import { SaveTimer } from '../stores/save-timer.js';
 import { PAUSE } from './activity.js';
+import { borrow } from './carry.js';
 import type { Tracked } from './controls/control.js';
 import { Extras } from './extras.js';
 import { FormEvents } from './form-events.js';
@@ -154,28 +155,15 @@ export class DraftSession {
     return this.missing.filter(({ unkept }) => !unkept);
   }
 
-  /** Copies of the edits on screen, for the draft of the form's next address. */
-  editsToCarry(): Edit[] {
-    return this.screen.tracker.edited.map(({ edit }) => ({
-      ...edit,
-      copies: [...new Set([...(edit.copies ?? []), this.draft.key])],
-    }));
-  }
-
   /** Restores what it can before it returns. `carried` are edits that were made under another name. */
   open(carried: Edit[]): void {
     const { draft, screen } = this;
     const options = { capture: true, signal: this.#abort.signal };
     // The form may be back at an address that it has had.
-    const prefix = prefixOf(this.place);
-    removeCopies(carried, prefix);
+    removeCopies(carried, prefixOf(this.place));
     this.#tryStorage(this.storedDrafts.takeAtOnce.bind(this.storedDrafts));
     const stored = new Map([...draft.edits].map((edit) => [edit, edit.value]));
-    for (const edit of carried) {
-      edit.copies = edit.copies?.filter((key) => !key.startsWith(prefix));
-      draft.edits.add(edit);
-      screen.tracker.borrowed.add(edit);
-    }
+    borrow(carried, screen.tracker, draft);
     draft.changed();
     screen.tracker.queueNewEdits();
     this.refresh();

@@ -6,7 +6,7 @@ import type { Tracked } from '../../drafts/controls/control.js';
 import { catchUp } from '../../drafts/page-changes.js';
 import type { DraftSession } from '../../drafts/session.js';
 import { DraftSettings, isSelector, SELECTORS } from '../../drafts/settings.js';
-import { SessionManager } from '../../drafts/session-manager.js';
+import { changeEditors, managers, SessionManager } from '../../drafts/session-manager.js';
 import { currentOf, valueOf, type PendingEdit } from '../../drafts/pending.js';
 import type { Edit } from '../../drafts/storage/format.js';
 import { clearAll } from '../../drafts/storage/housekeeping.js';
@@ -23,20 +23,6 @@ import { noticeSheet } from './styles.js';
 /** A server that imports this has no `HTMLElement`, and never makes one of these. */
 const Base = ((globalThis as { HTMLElement?: unknown }).HTMLElement ??
   Object) as typeof HTMLElement;
-
-/** The managers of the elements that are on the page. */
-const managers = new Set<SessionManager>();
-
-/** Of several drafts' states, the first of these counts. */
-const STATES = ['error', 'loading', 'unsaved', 'saving', 'saved'] as const;
-
-/** Reads the forms before `change`, and has their sessions look at them again after it. */
-function changeEditors<T>(concerned: Iterable<SessionManager>, change: () => T): T {
-  for (const { sessions } of concerned) for (const session of sessions) session.read();
-  const result = change();
-  for (const manager of concerned) manager.refresh();
-  return result;
-}
 
 /**
  * Keeps the unsent edits of the forms that a server renders, and brings them back.
@@ -180,11 +166,7 @@ export class BoundDraft extends Base {
 
   /** It is `unsaved` only after `clearAll`. Of several forms, it tells of the one that is worst off. */
   get saveState(): 'loading' | 'unsaved' | 'saving' | 'saved' | 'error' {
-    const states = this.#manager.sessions.map(({ error, state, draft }) =>
-      error ? 'error' : state === 'open' ? draft.state : 'loading',
-    );
-    const isEmpty = this.hasAttribute('forms') && this.isConnected && !isParsing();
-    return STATES.find((state) => states.includes(state)) ?? (isEmpty ? 'saved' : 'loading');
+    return this.#manager.saveState;
   }
 
   /** The edits that have not come back by themselves. */
@@ -251,7 +233,6 @@ export class BoundDraft extends Base {
       Reflect.set(this, key, value);
     }
     translationListeners().add(this.#retranslate);
-    managers.add(this.#manager);
     this.#manager.connect();
     if (this.for)
       warnIfUnresolved(this, () =>
@@ -263,7 +244,6 @@ export class BoundDraft extends Base {
 
   disconnectedCallback(): void {
     translationListeners().delete(this.#retranslate);
-    managers.delete(this.#manager);
     this.#manager.disconnect();
   }
 

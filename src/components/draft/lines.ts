@@ -142,7 +142,7 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
   }
 
   const lines: Line[] = [];
-  const add = (part: string, about: unknown[], draw: (part: string) => HTMLElement) =>
+  const add = ({ part }: { part: string }, about: unknown[], draw: (part: string) => HTMLElement) =>
     lines.push({ form, part, about: [session, part, ...about], draw: () => draw(part) });
 
   const [unreadable] = storedDrafts.unreadable.values();
@@ -150,7 +150,7 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
     if (!error || owner.dismissed.has(error)) continue;
     const text = translateError(error);
     const remove = storedDrafts.removeUnreadable.bind(storedDrafts);
-    add('error', [error, text], (part) =>
+    add({ part: 'error' }, [error, text], (part) =>
       row(
         part,
         [text],
@@ -168,7 +168,7 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
     const labels = restored.map(({ label }) => label);
     const revert = revertDraft.bind(null, session);
     // Its age grows and the user undoes edits, which is no reason to have it read out again.
-    add('restored', [translate('draftRestored'), restorer.restored.size], (part) =>
+    add({ part: 'restored' }, [translate('draftRestored'), restorer.restored.size], (part) =>
       row(part, [text, names(labels)], discard('draftDiscard', revert), dismiss(restorer.restored)),
     );
   }
@@ -177,7 +177,7 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
   if (unkept.length) {
     const text = translate('draftUnkept');
     const labels = unkept.map((edit) => `${edit.label}: ${textOf(edit.value, edit.text)}`);
-    add('unkept', [text, ...unkept], (part) =>
+    add({ part: 'unkept' }, [text, ...unkept], (part) =>
       row(part, [text, names(labels)], dismiss([], discardEdits.bind(null, session, unkept))),
     );
   }
@@ -189,14 +189,14 @@ export function linesOf(session: DraftSession, owner: LinesOwner): Line[] {
       apply('draftApplyAll', pending),
       discard('draftDiscardAll', discardEdits.bind(null, session, pending)),
     ];
-    add('pending', about, (part) =>
+    add({ part: 'pending' }, about, (part) =>
       row(
         part,
         [translateWithAge('draftPending', newest)],
         ...(pending.length > 1 ? forAll() : []),
       ),
     );
-    add('edits', [...about, ...pending.map(currentText)], (part) =>
+    add({ part: 'edits' }, [...about, ...pending.map(currentText)], (part) =>
       create('ul', { part, 'aria-live': 'off' }, ...pending.map(item)),
     );
   }
