@@ -18,7 +18,7 @@ export const ATTRIBUTES = attributes('text format attr on each key action ignore
 
 /** The library writes these itself, so they are in a page that was saved from a browser. */
 export const MARKS = attributes(
-  'row rows error buttons chooser closed entry generated level problem',
+  'row rows error buttons chooser closed controlled entry generated level problem',
 );
 
 export const ACTIONS = ['add', 'remove', 'up', 'down', 'undo', 'redo', 'next', 'back'];
