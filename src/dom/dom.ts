@@ -32,7 +32,7 @@ export const rootOf = (node: Node): Node => Node.prototype.getRootNode.call(node
 
 /** Reads a property, such as `parentNode`, of an element that may be a form. */
 export const propertyOf = <Key extends keyof Element>(node: Node, key: Key): Element[Key] =>
-  Reflect.get(Element.prototype, key, node) as Element[Key];
+  Reflect.get(Element.prototype, key, node);
 
 /** The parent, across shadow roots. */
 export function parentOf(node: Node): Element | undefined {
