@@ -58,6 +58,7 @@ const isSame = (a: Choice, b: Choice | undefined) =>
 
 /** A field's choices, and which value each stands for. */
 export class Choices {
+  /** It is replaced and never changed in place, since `indexOf` knows it by identity. */
   list: Choice[] = [];
   /** They are `<option>` children, whose values are text. */
   fromMarkup = false;

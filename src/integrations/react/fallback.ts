@@ -91,7 +91,7 @@ function choicesOf(props: Props): Choice[] {
   if (valueOf(props) === undefined) return choices.list;
   const values = [valueOf(props)].flat().filter((value) => !isEmpty(value));
   const absent = values.filter((value) => choices.indexOf(value) < 0);
-  choices.list.push(...absent.map(choiceOfOption));
+  choices.list = [...choices.list, ...absent.map(choiceOfOption)];
   const chosen = values.map((value) => choices.indexOf(value));
   return choices.list.map((choice, at) => ({ ...choice, selected: chosen.includes(at) }));
 }
