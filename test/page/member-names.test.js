@@ -1,11 +1,17 @@
 import { expect } from 'chai';
-import { click, eventually, mount, press, tick, type, unique } from '../support/dom.js';
+import { eventually, mount, press, tick, type, unique } from '../support/dom.js';
 
 /** Every member that a form has, each of which a control of that name hides. */
 const MEMBERS = [];
 for (const key in HTMLFormElement.prototype) if (!/^(on|aria|[A-Z])/.test(key)) MEMBERS.push(key);
 
 const CONTROLS = MEMBERS.map((name) => `<input name="${name}">`).join('');
+
+/** By key, since the buttons are below the window, and a click right after a scroll may miss. */
+async function pressButton(button) {
+  button.focus();
+  await press('Enter');
+}
 
 describe('a form with a control named after each of its members', () => {
   it('is bound, stored, checked, submitted and reset', async () => {
@@ -22,14 +28,16 @@ describe('a form with a control named after each of its members', () => {
     page.first.addEventListener('bound-submit', ({ detail }) => sent.push(detail.data));
     await page.first.ready;
     await type(page.$('[name=matches]'), 'two');
-    await click(page.$('#send'));
-    expect(page.$('bound-errors').shadowRoot.textContent).to.contain('City');
+    await pressButton(page.$('#send'));
+    await eventually(() =>
+      expect(page.$('bound-errors').shadowRoot.textContent).to.contain('City'),
+    );
     await type(page.$('#city'), 'Oslo');
     await press('Enter');
     await eventually(() => expect(sent).to.have.length(1));
     expect(sent[0]).to.include({ matches: 'two', city: 'Oslo', id: '' });
     await type(page.$('[name=elements]'), 'x');
-    await click(page.$('#undo'));
+    await pressButton(page.$('#undo'));
     expect(page.$('[name=elements]').value).to.equal('');
   });
 
@@ -56,8 +64,8 @@ describe('a form with a control named after each of its members', () => {
     await type(page.$('[name=matches]'), 'two');
     await visit();
     expect(page.$('[name=matches]').value).to.equal('two');
-    await click(page.$('#send'));
-    await click(page.$('#undo'));
+    await pressButton(page.$('#send'));
+    await pressButton(page.$('#undo'));
     await tick();
     await visit();
     expect(page.$('[name=matches]').value).to.equal('');
