@@ -160,12 +160,13 @@ function everyAttribute() {
       : /^boolean/.test(text)
         ? '{false}'
         : `"${/^'(\w+)'/.exec(text)?.[1] ?? 1}"`;
+  const takesFile = (tagName, { name }) => tagName === 'bound-file-field' && name === 'value';
   const tags = readJson(installed, 'custom-elements.json')
     .modules.flatMap(({ declarations }) => declarations)
     .filter(({ tagName }) => tagName)
     .map(
       ({ tagName, attributes }) =>
-        `<${tagName} ${attributes.map((each) => `${each.name}=${sample(each)}`).join(' ')} />`,
+        `<${tagName} ${attributes.map((each) => `${each.name}=${takesFile(tagName, each) ? '{null}' : sample(each)}`).join(' ')} />`,
     );
   return `import 'bound-elements/react';\nexport default [\n${tags.join(',\n')}];`;
 }

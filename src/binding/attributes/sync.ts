@@ -32,8 +32,7 @@ let observer: MutationObserver | undefined;
 
 /** Otherwise Enter in a field would press it, as the form's default button. */
 export function typeActionButton(element: Element): void {
-  if (element.localName === 'button' && element.matches(UNTYPED_ACTION))
-    element.setAttribute('type', 'button');
+  if (matches(element, UNTYPED_ACTION)) element.setAttribute('type', 'button');
 }
 
 /** Finds the scopes of elements on the page in one pass, with one search for a run of siblings. */
@@ -65,7 +64,8 @@ function sync(element: Element, scope: Scope | undefined): void {
   const old = boundScope(element);
   if (old && old === scope) return;
   if (old) unbind(element);
-  typeActionButton(element);
+  // A search may have moved it into a list's template, and an edit of that would rebuild the rows.
+  if (propertyOf(element, 'isConnected')) typeActionButton(element);
   if (scope && hasAttribute(element, EACH)) meetList(element);
   if (!scope || scope === INERT) return;
   if (element.localName === 'template') lists.meet?.(element);

@@ -1,3 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** In milliseconds. */
+const DOUBLE_CLICK = 520;
+
 // WebDriver names special keys by private-use code points.
 const keyCodes = {
   Backspace: '\uE003',
@@ -37,6 +42,7 @@ export function webDriverPage(send) {
     send('POST', '/actions', { actions: [{ type, id: type, actions }] });
   const keys = (...actions) => perform('key', actions);
   const pointer = (...actions) => perform('pointer', actions);
+  let last;
   const evaluate = (script) => send('POST', '/execute/sync', { script, args: [] });
 
   return {
@@ -50,7 +56,14 @@ export function webDriverPage(send) {
       move: (x, y) => pointer(moveTo(x, y)),
       down: (options) => pointer(buttonDown(options)),
       up: (options) => pointer(buttonUp(options)),
-      click: (x, y, options) => pointer(moveTo(x, y), buttonDown(options), buttonUp(options)),
+      async click(x, y, options) {
+        // Puppeteer's clicks are single. WebKit would count two at one place as a double click.
+        const isNear = last && Math.hypot(x - last.x, y - last.y) < 10;
+        const pause = isNear ? Math.max(0, last.time + DOUBLE_CLICK - Date.now()) : 0;
+        await sleep(pause);
+        await pointer(moveTo(x, y), buttonDown(options), buttonUp(options));
+        last = { x, y, time: Date.now() };
+      },
       async reset() {
         await send('DELETE', '/actions');
         await pointer(moveTo(0, 0));
