@@ -32,7 +32,9 @@ export function describeRun(browser, samples) {
 export function figuresTable({ name, title, columns, cases, more }, results) {
   const rows = cases.map((each) => [
     each.title,
-    ...Object.keys(columns).map((metric) => number(results[each.id][metric])),
+    ...Object.keys(columns).map((metric) =>
+      results[each.id][metric] === undefined ? '' : number(results[each.id][metric]),
+    ),
   ]);
   const own = `## ${title}\n\n${table([name, ...Object.values(columns)], rows)}`;
   return more ? `${own}\n\n${figuresTable({ name, cases, ...more }, results)}` : own;
