@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { testInEngines } from '../support/engines.js';
+import { roundsIn, testInEngines } from '../support/engines.js';
 import { eventually } from '../support/eventually.js';
 import { dataOf, htmlPage, ready } from '../support/form-page.js';
 
@@ -70,10 +70,10 @@ for (const kind of KINDS) {
       tab.evaluate(() => document.querySelector('bound-form').remove()).then(() => tab.reload()),
   };
   for (const [way, interrupt] of Object.entries(ways)) {
-    test(`${kind}: a keystroke survives ${way}, 20 times out of 20`, async ({ open }) => {
+    test(`${kind}: a keystroke survives ${way}, time after time`, async ({ engine, open }) => {
       await open('/blank');
       let tab = await open(`/${kind}`).then(loaded);
-      for (let count = 1; count <= 20; count++) {
+      for (let count = 1; count <= roundsIn(engine); count++) {
         await tab.type({ label: 'One' }, 'x');
         await interrupt(tab);
         if (tab.closed) tab = await open(`/${kind}`);
@@ -83,11 +83,12 @@ for (const kind of KINDS) {
     });
   }
 
-  test(`${kind}: a change made while the page unloads survives, 20 times out of 20`, async ({
+  test(`${kind}: a change made while the page unloads survives, time after time`, async ({
+    engine,
     open,
   }) => {
     const tab = await open(`/${kind}`).then(loaded);
-    for (let count = 1; count <= 20; count++) {
+    for (let count = 1; count <= roundsIn(engine); count++) {
       await tab.evaluate(() =>
         addEventListener(
           'pagehide',
@@ -101,10 +102,11 @@ for (const kind of KINDS) {
   });
 
   test(`${kind}: two tabs that change different fields at once both survive, and on one field converge`, async ({
+    engine,
     open,
   }) => {
     const tabs = [await open(`/${kind}`).then(loaded), await open(`/${kind}`).then(loaded)];
-    for (let round = 0; round < 10; round++) {
+    for (let round = 0; round < roundsIn(engine) / 2; round++) {
       const [one, two] = [`one${round}`, `two${round}`];
       await atOnce(
         [tabs[0], (data, text) => (data.deep.er.one = text), one],

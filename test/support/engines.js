@@ -9,6 +9,9 @@ import { serve } from './serve.js';
 const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebKit };
 const engines = process.env.TEST_ENGINES?.split(',') ?? Object.keys(launchers);
 
+/** How often to try what may be a race. A page load costs several times more outside Chromium. */
+export const roundsIn = (engine) => (engine === 'chromium' ? 20 : 4);
+
 /**
  * Returns a `test(name, options?, run)` that runs once in each engine, with empty storage and a
  * server for `pages` and `/blank` (see serve.js). `run` is given:

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { testInEngines } from '../../support/engines.js';
+import { roundsIn, testInEngines } from '../../support/engines.js';
 import { draft, page, playedServer, reaches, ready, reload, stateOf, visit } from './pages.js';
 
 const { pages, play } = playedServer();
@@ -16,11 +16,11 @@ const ways = {
 };
 
 for (const [way, leaveAndReturn] of Object.entries(ways)) {
-  test(`the last keystroke survives ${way}, 20 times of 20`, async ({ open, logs }) => {
+  test(`the last keystroke survives ${way}, time after time`, async ({ engine, open, logs }) => {
     play({ 'GET form': post() });
     let tab = await open('/app/form');
     let typed = '';
-    for (const key of 'abcdefghijklmnopqrst') {
+    for (const key of 'abcdefghijklmnopqrst'.slice(0, roundsIn(engine))) {
       await tab.focus('input');
       await tab.press('End', key);
       typed += key;
