@@ -129,9 +129,12 @@ for (const [major, settings] of [
                 kit.render();
                 kit.render(kit.h(type, { [prop]: given }));
                 const element = kit.app.firstChild;
-                // The draft's `restore` is a method too, and `list` reads as an element.
+                // The draft's `restore` is a method too, its selectors are attributes only, and `list`
+                // reads as an element.
                 const held =
-                  typeof element[fieldName] === 'function' || name === 'list'
+                  typeof element[fieldName] === 'function' ||
+                  name === 'list' ||
+                  (tagName === 'bound-draft' && !(fieldName in element))
                     ? element.getAttribute(name)
                     : element[fieldName];
                 // React 19 prefers the property of the attribute's own name.

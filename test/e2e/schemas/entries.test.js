@@ -23,7 +23,8 @@ function hasGenerator(start) {
 test('the generator and its validator are only in the entries that have every element, and in their own', () => {
   const entries = Object.entries(JSON.parse(read(new URL('package.json', root))).exports)
     .map(([name, target]) => [name, target.default ?? target])
-    .filter(([, file]) => /^[^*]+\.js$/.test(file));
+    // The Vite plugin runs in Node, and no page loads it.
+    .filter(([name, file]) => name !== './vite' && /^[^*]+\.js$/.test(file));
   assert.ok(entries.length > 20);
   const found = entries
     .filter(([, file]) => hasGenerator(new URL(file, root)))
