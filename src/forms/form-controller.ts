@@ -57,7 +57,7 @@ export class FormController extends ConnectedController<FormElement> implements 
   readonly clearOnSubmit = new ClearOnSubmit(this);
   readonly leaving = new Leaving(this);
   /** The status bar that last asked for this form's state. */
-  readonly statusBar = new Signal<(Element & { for?: string }) | undefined>(undefined);
+  readonly statusBar = new Signal<WeakRef<Element & { for?: string }> | undefined>(undefined);
   /** Whether anything was saved since the store was opened. */
   readonly hasSaved = new Signal(false);
   /** A new object each time that the form is reset or cleared, or stands for another record. */
@@ -120,7 +120,9 @@ export class FormController extends ConnectedController<FormElement> implements 
 
   /** What `bar` says of this form, which is from then on its status bar. Observable. */
   wordsFor(bar: Element): StatusWords {
-    this.statusBar.value = bar;
+    // Weakly, so that a bar that has left the page is not kept.
+    if (untracked(() => this.statusBar.value?.deref()) !== bar)
+      this.statusBar.value = new WeakRef(bar);
     return wordsFor(this, bar);
   }
 

@@ -197,7 +197,7 @@ export class BoundForm<
     const { state } = sending;
     const messages = report.summarised.value ? [] : errors.formIssues.map(({ message }) => message);
     if (state.name !== 'failed' || report.list.length) return messages;
-    const bar = this.#form.statusBar.value;
+    const bar = this.#form.statusBar.value?.deref();
     // A status bar behind a dialog is neither seen nor heard.
     const dialog = closest(this, ':modal');
     const isTold = bar?.isConnected && bar.for === this.id && (!dialog || isWithin(bar, dialog));
